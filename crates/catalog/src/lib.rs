@@ -1,0 +1,31 @@
+//! Each Mx110 model as data.
+//!
+//! A parameter is described here once: its range, its unit and where it lives in each protocol.
+//! Forms, validation, files, the traffic decoder, the master and the emulator all work from that.
+//! Channels count from 0 throughout; only text for people counts from 1.
+
+mod model;
+mod models;
+mod name;
+mod network;
+mod param;
+mod param_id;
+mod registers;
+mod settings;
+mod status;
+mod terminal;
+pub mod text;
+mod value;
+
+pub use model::{
+    Commit, DconCommand, Family, Jumpers, Model, ModelId, NetworkSwitch, OwenRules, UnknownModel,
+};
+pub use name::fold_name;
+pub use network::{Network, NetworkError};
+pub use param::{Channels, Kind, OwenForm, OwenType, Param, Role, Unit};
+pub use param_id::{ParamId, Section};
+pub use registers::{Access, Cell, Grouping, ModbusRules, Span};
+pub use settings::{Settings, Slot};
+pub use status::Status;
+pub use terminal::{Contact, Purpose, Terminal, TerminalBlock};
+pub use value::{Notation, Value, ValueError, parse_decimal};

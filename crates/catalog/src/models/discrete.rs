@@ -1,0 +1,194 @@
+//! MK110-8D.4R in both generations: eight contact inputs and four relays.
+
+use super::*;
+use crate::{
+    Commit, Contact::*, DconCommand, Family, Jumpers, Model, ModelId, NetworkSwitch, OwenRules,
+    Purpose::*, TerminalBlock, terminal::pin,
+};
+
+const DEBOUNCE: Param = choice(ParamId::Debounce, "Tin.C", 1).channels(8).owen(Byte);
+
+const OWEN: OwenRules = OwenRules {
+    covers: 8,
+    reserves: 8,
+    highest_base_8: 247,
+    highest_base_11: 2032,
+    aligned: false,
+};
+
+const FIRST_GENERATION: Model = Model {
+    id: ModelId::Mk8d4r,
+    key: "mk110-8d4r",
+    name: "MK110-8D.4R",
+    label: "МК110-8Д.4Р",
+    device_name: "MK110-84",
+    long_name: None,
+    marker: Some(0x50),
+    family: Family::Discrete,
+    inputs: 8,
+    outputs: 4,
+    params: &[
+        choice(ParamId::Logic, "Log", 7)
+            .channels(4)
+            .at(0x50)
+            .owen(Byte),
+        choice(ParamId::DelayKind, "O.dl", 2)
+            .channels(4)
+            .at(0x60)
+            .owen(Byte),
+        number(ParamId::LogicTime, "Tim", 0, u16::MAX)
+            .unit(Unit::Deciseconds)
+            .channels(4)
+            .at(0x70)
+            .owen(Word),
+        pwm_period(4),
+        TIMEOUT.at(0x30),
+        safe_duty(4),
+        DEBOUNCE,
+        ADDRESS,
+        BAUD,
+        DATA_BITS,
+        PARITY,
+        STOP_BITS,
+        ADDRESS_WIDTH,
+        LONG_REPLY_DELAY,
+        NAME,
+        version(8),
+        input_mask(8).at(0x33),
+        counters(8).owen(Word),
+        output_mask(4).at(0x32),
+        duty(4),
+        APPLY,
+    ],
+    modbus: USUAL_MODBUS,
+    owen: Some(OWEN),
+    dcon: &[
+        DconCommand::OpenInputs,
+        DconCommand::OpenInputsLong,
+        DconCommand::Counter,
+        DconCommand::ClearCounter,
+        DconCommand::SetOutputs { digits: 2 },
+    ],
+    impossible_formats: USUAL_IMPOSSIBLE_FORMATS,
+    commit: Commit::Immediate,
+    network_switch: NetworkSwitch::Unknown,
+    memory_writes: Some(1_000_000),
+    jumpers: Jumpers {
+        factory: "JP2",
+        factory_erases: false,
+        protect: Some("JP1"),
+        dips: 0,
+    },
+    terminals: &[DRY_CONTACTS, ISOLATED],
+};
+
+pub(crate) static MK110_8D4R: Model = FIRST_GENERATION;
+
+pub(crate) static MK110_8D4R_HW2: Model = Model {
+    id: ModelId::Mk8d4rHw2,
+    key: "mk110-8d4r-hw2",
+    name: "MK110-8D.4R H/W 2.0",
+    label: "МК110-8Д.4Р H/W 2.0",
+    marker: Some(0x209),
+    params: &[
+        pwm_period(4),
+        TIMEOUT.factory(30).at(0x30),
+        safe_duty(4),
+        DEBOUNCE.factory(1).at(0xC8),
+        ADDRESS.at(0x20F),
+        BAUD.at(0x209),
+        DATA_BITS.at(0x20A),
+        PARITY.at(0x20C),
+        STOP_BITS.at(0x20B),
+        ADDRESS_WIDTH.at(0x211),
+        reply_delay(45).at(0x20D).owen(Word),
+        NAME.at(0xF000),
+        version(8).at(0xF010),
+        input_mask(8).at(0x33),
+        counters(8).owen(Word),
+        output_mask(4).at(0x32),
+        duty(4),
+    ],
+    modbus: ModbusRules {
+        functions: &[3, 4, 6, 16],
+        ..USUAL_MODBUS
+    },
+    owen: Some(OwenRules {
+        highest_base_8: 240,
+        aligned: true,
+        ..OWEN
+    }),
+    dcon: &[],
+    impossible_formats: &[
+        (DataBits::Seven, Parity::None, StopBits::One),
+        (DataBits::Seven, Parity::None, StopBits::Two),
+    ],
+    network_switch: NetworkSwitch::OnPowerUp,
+    memory_writes: Some(10_000),
+    jumpers: Jumpers {
+        factory: "SW2",
+        factory_erases: true,
+        protect: Some("JP1"),
+        dips: 0,
+    },
+    terminals: &[
+        TerminalBlock {
+            assumed: true,
+            ..DRY_CONTACTS
+        },
+        TerminalBlock {
+            assumed: true,
+            ..ISOLATED
+        },
+    ],
+    ..FIRST_GENERATION
+};
+
+const DRY_CONTACTS: TerminalBlock = TerminalBlock {
+    name: "MK110-8D.4R",
+    label: "МК110-8Д.4Р",
+    assumed: false,
+    terminals: [
+        pin("PWR−", SupplyMinus),
+        pin("PWR+", SupplyPlus),
+        pin("DI1", Input(0)),
+        pin("COM", InputCommon(0, 7)),
+        pin("DI2", Input(1)),
+        pin("DI3", Input(2)),
+        pin("DI4", Input(3)),
+        pin("DI5", Input(4)),
+        pin("DI6", Input(5)),
+        pin("DI7", Input(6)),
+        pin("COM", InputCommon(0, 7)),
+        pin("DI8", Input(7)),
+        pin("B", BusB),
+        pin("A", BusA),
+        pin("DO1A", Output(0, NormallyClosed)),
+        pin("DO1B", Output(0, Pole)),
+        pin("DO1C", Output(0, NormallyOpen)),
+        pin("DO2A", Output(1, Pole)),
+        pin("DO2B", Output(1, NormallyOpen)),
+        pin("DO3A", Output(2, NormallyClosed)),
+        pin("DO3B", Output(2, Pole)),
+        pin("DO3C", Output(2, NormallyOpen)),
+        pin("DO4A", Output(3, Pole)),
+        pin("DO4B", Output(3, NormallyOpen)),
+    ],
+};
+
+/// The 8DN variant differs in terminals 4 to 7, 11 and 12.
+const ISOLATED: TerminalBlock = {
+    let mut terminals = DRY_CONTACTS.terminals;
+    terminals[3] = pin("DI2", Input(1));
+    terminals[4] = pin("DI3", Input(2));
+    terminals[5] = pin("DI4", Input(3));
+    terminals[6] = pin("SS1", InputFeed(0, 3));
+    terminals[10] = pin("DI8", Input(7));
+    terminals[11] = pin("SS2", InputFeed(4, 7));
+    TerminalBlock {
+        name: "MK110-8DN.4R",
+        label: "МК110-8ДН.4Р",
+        assumed: false,
+        terminals,
+    }
+};

@@ -1,0 +1,141 @@
+//! A model's Modbus register map: what a request may cover, and the fewest requests for a job.
+
+use crate::{Model, Param, Slot};
+
+/// Registers in one read, at most (Modbus application protocol 1.1b3, section 6.3).
+const MOST_READ: u16 = 125;
+
+/// The direction of a request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// Function 03 or 04.
+    Read,
+    /// Function 06 or 16.
+    Write,
+}
+
+/// Which registers one request may cover.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grouping {
+    /// Any unbroken run of registers.
+    Runs,
+    /// One parameter only.
+    OneParameter {
+        /// The exception for a request that spans two.
+        exception: u8,
+        /// Whether live values may still be read in any slices.
+        except_live: bool,
+    },
+}
+
+/// A model's Modbus functions and refusals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ModbusRules {
+    /// The function codes that it carries out. Function 15 has one coil for each output.
+    pub functions: &'static [u8],
+    /// Which registers one request may cover.
+    pub grouping: Grouping,
+    /// The exception for writing a missing or read-only register. Such a read always gets 02.
+    pub bad_write: u8,
+}
+
+/// What one register holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cell {
+    /// The parameter.
+    pub param: &'static Param,
+    /// The channel.
+    pub channel: u8,
+    /// Which of the channel's registers this is, from 0.
+    pub word: u16,
+}
+
+impl Cell {
+    /// The slot that the register belongs to.
+    pub fn slot(&self) -> Slot {
+        Slot::new(self.param.id, self.channel)
+    }
+}
+
+/// The registers of one request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    /// The first register.
+    pub start: u16,
+    /// How many registers.
+    pub count: u16,
+}
+
+impl Model {
+    /// What `register` holds.
+    pub fn cell(&self, register: u16) -> Option<Cell> {
+        self.params.iter().find_map(|param| {
+            let offset = register.checked_sub(param.register?)?;
+            let channel = u8::try_from(offset / param.words()).ok()?;
+            (channel < param.channels).then_some(Cell {
+                param,
+                channel,
+                word: offset % param.words(),
+            })
+        })
+    }
+
+    /// What each register of a request holds, or the exception code that the model answers with.
+    /// The first register at fault decides the code.
+    pub fn cells(&self, span: Span, access: Access) -> Result<Vec<Cell>, u8> {
+        let (allowed, refusal): (fn(&Param) -> bool, u8) = match access {
+            Access::Read => (Param::is_readable, 2),
+            Access::Write => (Param::is_writable, self.modbus.bad_write),
+        };
+        let mut cells: Vec<Cell> = Vec::new();
+        for offset in 0..span.count {
+            let cell = (span.start.checked_add(offset))
+                .and_then(|register| self.cell(register))
+                .filter(|cell| allowed(cell.param))
+                .ok_or(refusal)?;
+            if let Grouping::OneParameter {
+                exception,
+                except_live,
+            } = self.modbus.grouping
+                && let Some(first) = cells.first()
+                && first.param.id != cell.param.id
+                && !(except_live && first.param.is_live() && cell.param.is_live())
+            {
+                return Err(exception);
+            }
+            cells.push(cell);
+        }
+        Ok(cells)
+    }
+
+    /// The fewest reads that cover `slots`. Slots without a readable register are passed over.
+    pub fn read_spans(&self, slots: impl IntoIterator<Item = Slot>) -> Vec<Span> {
+        let mut wanted: Vec<Span> = slots
+            .into_iter()
+            .filter_map(|slot| {
+                let param = self.param(slot.param).filter(|param| param.is_readable())?;
+                Some(Span {
+                    start: param.register_of(slot.channel)?,
+                    count: param.words(),
+                })
+            })
+            .collect();
+        wanted.sort_by_key(|span| span.start);
+
+        let mut spans: Vec<Span> = Vec::new();
+        for next in wanted {
+            if let Some(last) = spans.last_mut() {
+                let joined = Span {
+                    start: last.start,
+                    count: next.start - last.start + next.count,
+                };
+                if joined.count <= MOST_READ && self.cells(joined, Access::Read).is_ok() {
+                    *last = joined;
+                    continue;
+                }
+            }
+            spans.push(next);
+        }
+        spans
+    }
+}

@@ -1,0 +1,71 @@
+//! The screw terminals of a module.
+
+/// Which contact of an output a terminal is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Contact {
+    /// Closed to the pole while the output is on.
+    NormallyOpen,
+    /// Closed to the pole while the output is off.
+    NormallyClosed,
+    /// The moving contact.
+    Pole,
+}
+
+/// What is wired to a terminal. Channels count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// Mains, or the minus of a DC supply.
+    SupplyMinus,
+    /// Mains, or the plus of a DC supply.
+    SupplyPlus,
+    /// Mains; the model takes no DC supply.
+    Mains,
+    /// RS-485 line A.
+    BusA,
+    /// RS-485 line B.
+    BusB,
+    /// A contact, a probe, or the plus of an analog input.
+    Input(u8),
+    /// The minus of an analog input.
+    InputMinus(u8),
+    /// The common terminal of the inputs from the first channel to the second.
+    InputCommon(u8, u8),
+    /// The 24 V feed of the inputs from the first channel to the second.
+    InputFeed(u8, u8),
+    /// One contact of an output.
+    Output(u8, Contact),
+    /// The shared pole of the outputs from the first channel to the second.
+    OutputCommon(u8, u8),
+    /// The minus of the 24 V supply for sensors, on mains-powered units.
+    SensorSupplyMinus,
+    /// The plus of the 24 V supply for sensors, on mains-powered units.
+    SensorSupplyPlus,
+    /// Nothing.
+    Unused,
+}
+
+/// One terminal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Terminal {
+    /// Its short marking.
+    pub label: &'static str,
+    /// What is wired to it.
+    pub purpose: Purpose,
+}
+
+/// The terminals of one variant of a model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TerminalBlock {
+    /// The variant's name in Latin letters.
+    pub name: &'static str,
+    /// The variant's name as on its label.
+    pub label: &'static str,
+    /// Whether the layout is taken from another model, for want of this one's manual.
+    pub assumed: bool,
+    /// Terminals 1 to 24, in two rows of twelve.
+    pub terminals: [Terminal; 24],
+}
+
+pub(crate) const fn pin(label: &'static str, purpose: Purpose) -> Terminal {
+    Terminal { label, purpose }
+}

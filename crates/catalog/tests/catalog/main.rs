@@ -1,0 +1,6 @@
+//! The catalog against figures taken from the manuals.
+
+mod files;
+mod maps;
+mod names;
+mod values;
