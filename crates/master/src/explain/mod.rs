@@ -1,0 +1,1 @@
+//! Frames explained down to parameter and value.
