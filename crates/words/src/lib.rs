@@ -1,0 +1,16 @@
+//! Everything that the page and the binary say, in English, Russian and Ukrainian.
+//!
+//! Code builds a [`Phrase`], which is plain data in no language; [`Words`] renders it for a reader.
+//! The texts are Fluent messages in `locales/`. A message that one language lacks, or that
+//! [`say!`] names and no language has, fails the build.
+
+mod keys;
+mod language;
+mod phrase;
+mod render;
+mod say;
+
+pub use keys::has_key;
+pub use language::Language;
+pub use phrase::{Arg, Phrase, Say};
+pub use render::Words;

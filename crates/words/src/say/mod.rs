@@ -1,0 +1,1 @@
+//! How each result and error of the core crates is put into words.

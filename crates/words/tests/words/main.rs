@@ -1,0 +1,3 @@
+//! What is said, in each language.
+
+mod rendering;

@@ -1,0 +1,5 @@
+just = { $value }
+count-changes = { $count ->
+    [one] { $count } change
+   *[other] { $count } changes
+}

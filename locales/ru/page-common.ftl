@@ -1,0 +1,6 @@
+just = { $value }
+count-changes = { $count ->
+    [one] { $count } изменение
+    [few] { $count } изменения
+   *[other] { $count } изменений
+}
