@@ -1,0 +1,67 @@
+# Each target installs the tools that it needs (scripts/setup), so any of them works on a new machine.
+
+SHELL := scripts/shell
+PREFIX ?= /usr/local
+LISTEN ?= 127.0.0.1:8110
+
+# The page is compiled for the browser only, and everything else for this machine.
+NATIVE := --workspace --exclude mx110-page
+WASM := --package mx110-page --target wasm32-unknown-unknown
+BINARY := target/release/mx110
+
+.PHONY: help run build test test-native test-wasm test-interop test-browser lint format package install clean
+.NOTPARALLEL:
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' Makefile | awk -F: '{ printf "make %-13s %s\n", $$1, $$2 }'
+
+run: ## Build quickly and serve the page at LISTEN
+	scripts/site-dev
+	cargo run --package mx110 -- serve --site target/site --listen '$(LISTEN)'
+
+build: ## Release builds of the site (dist/) and of the binary that carries it (target/release/mx110)
+	scripts/site-release
+	MX110_BUILT_IN_SITE="$$PWD/dist" cargo build --release --package mx110
+
+test: test-native test-wasm test-interop test-browser ## Run every test
+
+test-native: ## Test the crates on this machine
+	scripts/setup rust
+	cargo test $(NATIVE)
+
+test-wasm: ## Test the page's Rust in Chromium
+	scripts/wasm-test
+
+test-interop: build ## Test the binary against mbpoll and pymodbus
+	MX110_BIN=$(BINARY) scripts/interop-test
+
+test-browser: build ## Drive the release site in Chromium
+	MX110_BIN=$(BINARY) MX110_SITE=dist scripts/browser-test
+
+lint: ## Check formatting, lints and types in every language
+	scripts/setup linters node python
+	cargo fmt --all --check
+	grep -lE '^(#!.*bash|# shellcheck shell)' -r scripts .ci | xargs shellcheck --external-sources
+	biome ci --error-on-warnings
+	tsc
+	"$$MX110_PYTHON" -m ruff format --check .
+	"$$MX110_PYTHON" -m ruff check .
+	cd tests/interop && "$$MX110_PYTHON" -m mypy
+	cargo clippy $(NATIVE) --all-targets -- -D warnings
+	cargo clippy $(WASM) --all-targets -- -D warnings
+
+format: ## Format every source file
+	scripts/setup linters node python
+	cargo fmt --all
+	biome check --write
+	"$$MX110_PYTHON" -m ruff format .
+
+package: build ## Archive the site and the binary in target/package/
+	scripts/package
+
+install: build ## Install the binary as PREFIX/bin/mx110
+	mkdir -p '$(DESTDIR)$(PREFIX)/bin'
+	install -m 755 $(BINARY) '$(DESTDIR)$(PREFIX)/bin/mx110'
+
+clean: ## Remove what was built, keeping the tool cache
+	rm -rf target dist node_modules tests/browser/results
