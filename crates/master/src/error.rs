@@ -1,0 +1,141 @@
+//! Why a job on the bus failed. The texts are a fallback: user interfaces translate the variants.
+
+use std::fmt;
+
+use mx110_catalog::{ModelId, Network};
+use mx110_wire::{Mismatch, hex, modbus, owen};
+use serde::{Deserialize, Serialize};
+
+use crate::{Change, PortError};
+
+/// Why a job on the bus failed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum Error {
+    /// The port failed.
+    #[error(transparent)]
+    Port(#[from] PortError),
+    /// Nothing came back, or only the adapter's echo.
+    #[error("no reply")]
+    NoReply,
+    /// Something came back, but not whole or with a wrong checksum.
+    #[error("damaged reply")]
+    Damaged,
+    /// More than one device seems to answer.
+    #[error("replies collide")]
+    Collision,
+    /// Another master is using the line.
+    #[error("another master is talking")]
+    OtherMaster,
+    /// The module understood, and said no.
+    #[error("refused: {0}")]
+    Refused(Refusal),
+    /// The module acknowledged a write, but reads back something else.
+    #[error("acknowledged but not stored")]
+    NotStored,
+    /// A sound reply holds these bytes, which mean nothing as an answer to the request.
+    #[error("unexpected reply: {}", hex::format(.0))]
+    Unexpected(Vec<u8>),
+    /// None of the protocols that reach the module can do this.
+    #[error("not possible in the protocols that reach the module")]
+    Unreachable,
+    /// The master is set to listen only.
+    #[error("listening only: nothing was sent")]
+    ListenOnly,
+    /// The address is one of the further OWEN addresses of the module that is at this place.
+    #[error("this address belongs to the module at {}", .0.address)]
+    Covered(Network),
+    /// The device is not the model that the job is for.
+    #[error("the device is not {}", .expected.model().name)]
+    WrongModel {
+        /// The model that the job is for.
+        expected: ModelId,
+        /// The model that answers, if it is a known one.
+        found: Option<ModelId>,
+    },
+    /// Since the review these values have gone from `old` to `new`, so nothing was written.
+    #[error("the module's settings have changed since the review")]
+    Changed(Vec<Change>),
+    /// Another device answers at this place, which the module would take or pass through.
+    #[error("address {} is taken at {}", .0.address, .0.line)]
+    Taken(Network),
+}
+
+impl Error {
+    /// Whether no other request could fare better for now.
+    pub(crate) fn is_fatal(&self) -> bool {
+        matches!(self, Self::Port(_) | Self::ListenOnly)
+    }
+
+    /// Whether the request or its answer did not get through.
+    pub(crate) fn is_line_fault(&self) -> bool {
+        use Error::*;
+        matches!(self, NoReply | Damaged | Collision | OtherMaster)
+    }
+
+    /// Whether the module is there, and will never give what was asked.
+    pub(crate) fn is_denial(&self) -> bool {
+        use Error::*;
+        matches!(self, Refused(_) | Unexpected(_) | Unreachable)
+    }
+}
+
+impl From<Mismatch> for Error {
+    fn from(mismatch: Mismatch) -> Self {
+        Self::Unexpected(mismatch.bytes)
+    }
+}
+
+/// A module's refusal, as it was sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Refusal {
+    /// A Modbus exception code.
+    Modbus(u8),
+    /// An OWEN error code.
+    Owen(u8),
+    /// DCON's `?`, which has no code.
+    Dcon,
+}
+
+/// What a [`Refusal`] means, whichever protocol carried it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+pub enum Reason {
+    /// The module lacks the function or command, or the value is read-only.
+    #[error("operation not supported")]
+    Unsupported,
+    /// The module lacks the register, parameter or channel.
+    #[error("no such parameter")]
+    NoSuchParameter,
+    /// The value, or its length, is wrong.
+    #[error("value not accepted")]
+    BadValue,
+    /// The module cannot do it in its present state.
+    #[error("not possible now")]
+    NotNow,
+    /// Only the code is known.
+    #[error("unlisted reason")]
+    Other,
+}
+
+impl Refusal {
+    /// What the code means.
+    pub fn reason(self) -> Reason {
+        match self {
+            Self::Modbus(1) | Self::Owen(0x03 | 0x32) | Self::Dcon => Reason::Unsupported,
+            Self::Modbus(2) | Self::Owen(0x28 | 0x34 | 0x35) => Reason::NoSuchParameter,
+            Self::Modbus(3) | Self::Owen(0x06 | 0x31) => Reason::BadValue,
+            Self::Modbus(4 | 6) | Self::Owen(0x33 | 0x47 | 0x48) => Reason::NotNow,
+            _ => Reason::Other,
+        }
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let reason = self.reason();
+        match *self {
+            Self::Modbus(code) => write!(f, "{reason} ({})", modbus::Exception(code)),
+            Self::Owen(code) => write!(f, "{reason} ({})", owen::Refusal(code)),
+            Self::Dcon => reason.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! First contact: which protocols answer at a place, and whether one device is behind them all.
+
+use mx110_catalog::{ModelId, Network, ParamId};
+use mx110_wire::owen::{self, AddressWidth, Hash};
+use mx110_wire::{Frame, Protocol, modbus};
+
+use super::optional;
+use crate::access::{Access, Device, Routes, modbus_at, modbus_frame, owen_address, owen_text};
+use crate::link::{BATCH, USUAL_DELAY};
+use crate::master::{ATTEMPTS, verdict};
+use crate::{Error, Master, Refusal, Target};
+
+const DEV: Hash = Hash::of("dev").expect("a valid name");
+
+/// A read that any device answers, if only with a refusal. `None` if `protocol` cannot reach
+/// `network`.
+pub(crate) fn greeting(protocol: Protocol, network: Network) -> Option<Frame> {
+    match protocol {
+        Protocol::Rtu | Protocol::Ascii => {
+            modbus_at(network, protocol).filter(|framing| *framing == protocol)?;
+            let read = modbus::Request::ReadHolding { start: 0, count: 1 };
+            let address = modbus::Address::new(network.address)?;
+            Some(modbus_frame(protocol, read.to(address)))
+        }
+        Protocol::Owen => {
+            let address = owen_address(network, 0)?;
+            Some(Frame::Owen(owen::Frame::read(address, DEV, None)))
+        }
+        Protocol::Dcon => {
+            let address = u8::try_from(network.address).ok()?;
+            Some(Frame::Dcon(mx110_wire::dcon::Command::Name.to(address)))
+        }
+    }
+}
+
+/// Greets the device, and returns its name if the answer holds one. With `alone`, waits long
+/// enough to hear a second device with a longer reply delay.
+async fn greet(device: &Device, protocol: Protocol, alone: bool) -> Result<Option<String>, Error> {
+    let frame = greeting(protocol, device.target.network).ok_or(Error::Unreachable)?;
+    let linger = USUAL_DELAY + BATCH + device.target.network.line.wire_time(2);
+    let (ask, linger) = (device.ask(frame), alone.then_some(linger));
+    let reply = device
+        .master
+        .exchange(&ask, device.attempts, linger)
+        .await?;
+    match (crate::link::frames::refusal(&reply), reply) {
+        // A gateway's way to say that nothing answers behind it.
+        (Some(Refusal::Modbus(0x0A | 0x0B)), _) => Err(Error::NoReply),
+        (None, Frame::Owen(reply)) => Ok(Some(owen_text(&reply.data))),
+        _ => Ok(None),
+    }
+}
+
+/// Greets a device in every protocol that it is known to have, and returns its OWEN name.
+pub(super) async fn greet_all(device: &Device) -> Result<Option<String>, Error> {
+    let mut name = None;
+    for (nth, protocol) in device.routes.protocols().into_iter().enumerate() {
+        name = greet(device, protocol, nth == 0).await?;
+    }
+    Ok(name)
+}
+
+impl Master {
+    /// Finds the protocols that answer at `target`, trying each up to `rounds` times. Returns
+    /// the device and its OWEN name.
+    pub(crate) async fn contact(
+        &self,
+        target: Target,
+        rounds: u8,
+    ) -> Result<(Device, Option<String>), Error> {
+        let mut device = Device {
+            master: self.clone(),
+            target,
+            routes: Routes::default(),
+            attempts: 1,
+        };
+        let mut framings = [Protocol::Rtu, Protocol::Ascii];
+        framings.sort_by_key(|framing| Some(*framing) != target.protocol);
+        let mut widths = AddressWidth::ALL;
+        widths.sort_by_key(|width| *width != target.network.width);
+
+        // Each round tries everything once, so that a silent protocol holds up no other.
+        let mut search = Search::default();
+        for _ in 0..rounds {
+            for framing in framings {
+                if device.routes.modbus.is_none() && search.greet(&device, framing).await?.is_some()
+                {
+                    device.routes.modbus = Some(framing);
+                }
+            }
+            for width in widths {
+                if !device.routes.owen && !search.excluded.contains(&width) {
+                    search.try_owen(&mut device, width, target).await?;
+                }
+            }
+            let beyond_modbus = modbus_at(target.network, Protocol::Rtu).is_none();
+            if device.routes.owen && (device.routes.modbus.is_some() || beyond_modbus) {
+                break;
+            }
+        }
+        if device.routes == Routes::default() {
+            return Err(search.covered.map_or(Error::NoReply, Error::Covered));
+        }
+        device.attempts = ATTEMPTS;
+        let journal = self.journal().delay(target.network.address);
+        let delay = u16::try_from(journal.as_millis()).unwrap_or(u16::MAX);
+        device.target.reply_delay = target.reply_delay.max(delay);
+        Ok((device, search.name))
+    }
+}
+
+/// What the rounds of [`Master::contact`] have shown so far.
+#[derive(Default)]
+struct Search {
+    answered: bool,
+    name: Option<String>,
+    /// Widths at which the OWEN address is another module's.
+    excluded: Vec<AddressWidth>,
+    covered: Option<Network>,
+}
+
+impl Search {
+    /// `Ok(None)` for silence. Anything else that fails is repeated, to name it rightly.
+    async fn greet(
+        &mut self,
+        device: &Device,
+        protocol: Protocol,
+    ) -> Result<Option<Option<String>>, Error> {
+        let mut failures = Vec::new();
+        while failures.len() < 5 {
+            match greet(device, protocol, !self.answered).await {
+                Ok(name) => {
+                    self.answered = true;
+                    return Ok(Some(name));
+                }
+                Err(Error::NoReply | Error::Unreachable) => return Ok(None),
+                Err(error) if error.is_fatal() => return Err(error),
+                Err(error) => failures.push(error),
+            }
+        }
+        Err(verdict(&failures))
+    }
+
+    async fn try_owen(
+        &mut self,
+        device: &mut Device,
+        width: AddressWidth,
+        target: Target,
+    ) -> Result<(), Error> {
+        let mut trial = device.clone();
+        trial.target.network.width = width;
+        let Some(name) = self.greet(&trial, Protocol::Owen).await? else {
+            return Ok(());
+        };
+        // A module may refuse `dev` at its further addresses, so a refusal shows no device.
+        let Some(name) = name else {
+            self.excluded.push(width);
+            return Ok(());
+        };
+        match true_base(&trial, &name).await? {
+            Some(base) => {
+                self.excluded.push(width);
+                self.covered = self
+                    .covered
+                    .or(Some(base).filter(|_| trial.target == target));
+            }
+            None => {
+                (device.target, device.routes.owen) = (trial.target, true);
+                self.name = Some(name);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The base of the module that answered OWEN at the device's address, if that is one of its
+/// further addresses, or the same bytes in the other width.
+async fn true_base(device: &Device, name: &str) -> Result<Option<Network>, Error> {
+    let Some(model) = ModelId::answering_to(name).first().map(|id| id.model()) else {
+        return Ok(None);
+    };
+    let mut device = device.clone();
+    (device.routes.modbus, device.routes.owen, device.attempts) = (None, true, ATTEMPTS);
+    let here = device.target.network;
+    let mut access = Access::to(device.clone(), model);
+    let address = optional(access.read_all(&[ParamId::Address.into()]).await)?;
+    let Some(address) = address.filter(|read| read.int(ParamId::Address) != Some(here.address))
+    else {
+        return Ok(None);
+    };
+    let width = optional(access.read_all(&[ParamId::AddressWidth.into()]).await)?;
+    let base = here.with(&address.with(&width.unwrap_or_default()));
+    let reserves = model.owen.map_or(1, |rules| rules.reserves);
+    let covers = |base: &Network| {
+        (0..reserves).any(|offset| owen_address(*base, offset) == owen_address(here, 0))
+    };
+    let Some(base) = base.filter(covers) else {
+        return Ok(None);
+    };
+    // Settings that are stored but not yet live look the same, but nothing answers at their base.
+    device.target.network = base;
+    match greet(&device, Protocol::Owen, false).await {
+        Ok(Some(_)) => Ok(Some(base)),
+        Ok(None) | Err(Error::NoReply) => Ok(None),
+        Err(error) => Err(error),
+    }
+}

@@ -1,0 +1,69 @@
+//! What the master needs to know about a frame, whichever its protocol.
+
+use mx110_wire::modbus::{Exception, Request};
+use mx110_wire::{Frame, dcon, owen};
+
+use crate::Refusal;
+
+/// Whether `request` is sure to change nothing.
+pub(crate) fn is_read(request: &Frame) -> bool {
+    use dcon::Command::*;
+    match request {
+        Frame::Rtu(frame) | Frame::Ascii(frame) => {
+            Request::parse(&frame.pdu).is_ok_and(|request| request.is_read())
+        }
+        Frame::Owen(frame) => frame.is_read,
+        Frame::Dcon(dcon::Frame::Request { command, .. }) => matches!(
+            command,
+            ReadAll | ReadChannel(_) | ReadIo | ReadStatus | Name | Version
+        ),
+        Frame::Dcon(dcon::Frame::Reply(_)) => false,
+    }
+}
+
+/// The address that `frame` carries.
+pub(crate) fn address(frame: &Frame) -> Option<u16> {
+    match frame {
+        Frame::Rtu(frame) | Frame::Ascii(frame) => Some(frame.address.0.into()),
+        Frame::Owen(frame) => Some(frame.address.likeliest().0),
+        Frame::Dcon(dcon::Frame::Request { address, .. }) => Some((*address).into()),
+        Frame::Dcon(dcon::Frame::Reply(_)) => None,
+    }
+}
+
+/// The refusal that `reply` is, if it is one.
+pub(crate) fn refusal(reply: &Frame) -> Option<Refusal> {
+    match reply {
+        Frame::Rtu(frame) | Frame::Ascii(frame) => {
+            Exception::parse(frame.function(), &frame.pdu).map(|code| Refusal::Modbus(code.0))
+        }
+        Frame::Owen(frame) => frame.refusal().map(|(code, _)| Refusal::Owen(code.0)),
+        Frame::Dcon(dcon::Frame::Reply(dcon::Reply::Refused(_))) => Some(Refusal::Dcon),
+        Frame::Dcon(_) => None,
+    }
+}
+
+/// The bytes in the answer to `request`, or a generous guess where the request does not fix that.
+pub(crate) fn reply_len(request: &Frame) -> usize {
+    let pdu = |pdu| Request::parse(pdu).ok()?.reply_len();
+    match request {
+        Frame::Rtu(frame) => 3 + pdu(&frame.pdu).unwrap_or(32),
+        Frame::Ascii(frame) => 7 + 2 * pdu(&frame.pdu).unwrap_or(32),
+        Frame::Owen(_) => owen::wire_len(8),
+        Frame::Dcon(_) => 60,
+    }
+}
+
+/// Whether an answer to one of these requests could pass for an answer to the other. Modbus
+/// exceptions all look alike, and count only if `strict`.
+pub(crate) fn confusable(a: &Frame, b: &Frame, strict: bool) -> bool {
+    match (a, b) {
+        (Frame::Rtu(x), Frame::Rtu(y)) | (Frame::Ascii(x), Frame::Ascii(y)) => {
+            (x.address, x.function()) == (y.address, y.function())
+                && (strict || reply_len(a) == reply_len(b))
+        }
+        (Frame::Owen(x), Frame::Owen(y)) => (x.address, x.hash) == (y.address, y.hash),
+        (Frame::Dcon(_), Frame::Dcon(_)) => true,
+        _ => false,
+    }
+}

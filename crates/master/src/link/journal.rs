@@ -1,0 +1,52 @@
+//! What the link has seen and learnt, kept where it can be read while the link is in use.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+use std::time::Duration;
+
+use crate::{Statistics, Traffic, TrafficKind};
+
+/// Unclaimed answers kept for a scan, at most.
+const MOST_UNCLAIMED: usize = 64;
+
+type Tap = Rc<dyn Fn(&Traffic)>;
+
+#[derive(Default)]
+pub(crate) struct Journal {
+    pub tap: RefCell<Option<Tap>>,
+    pub statistics: RefCell<Statistics>,
+    /// Whether the adapter hands back what it sends, once a read has shown that.
+    pub echo: Cell<Option<bool>>,
+    /// How long each address is known to take before it answers.
+    pub delays: RefCell<BTreeMap<u16, Duration>>,
+    /// Sound answers that came when nobody was waiting for them.
+    pub unclaimed: RefCell<Vec<Traffic>>,
+}
+
+impl Journal {
+    pub fn record(&self, traffic: Traffic, by_address: bool) {
+        self.statistics.borrow_mut().add(&traffic, by_address);
+        let tap = self.tap.borrow().clone();
+        if let Some(tap) = tap {
+            tap(&traffic);
+        }
+        let mut unclaimed = self.unclaimed.borrow_mut();
+        if matches!(traffic.kind, TrafficKind::Late | TrafficKind::Stray)
+            && unclaimed.len() < MOST_UNCLAIMED
+        {
+            unclaimed.push(traffic);
+        }
+    }
+
+    pub fn delay(&self, address: u16) -> Duration {
+        let delays = self.delays.borrow();
+        delays.get(&address).copied().unwrap_or_default()
+    }
+
+    /// Notes that `address` may take as long as `delay`.
+    pub fn allow_delay(&self, address: u16, delay: Duration) {
+        let longest = self.delay(address).max(delay);
+        self.delays.borrow_mut().insert(address, longest);
+    }
+}

@@ -1,0 +1,303 @@
+//! The owner of the port: one request and its answer at a time, with the silences between them.
+//!
+//! All that must outlive an `await` is kept in [`Link`]. So when a caller's future is dropped,
+//! the next caller sees the exchange that was under way to its end before sending.
+
+pub(crate) mod frames;
+mod hearing;
+mod journal;
+mod queue;
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use mx110_wire::{Frame, Framer, Line, Role};
+
+use crate::port::{AnyClock, AnyPort};
+use crate::{Error, PortError, TrafficKind};
+pub(crate) use journal::Journal;
+pub(crate) use queue::{Priority, Queue};
+
+const fn ms(count: u64) -> Duration {
+    Duration::from_millis(count)
+}
+
+/// How long a USB adapter may hold received bytes back.
+pub(crate) const BATCH: Duration = ms(16);
+/// The longest reply delay that most models can be set to. It is always allowed for.
+pub(crate) const USUAL_DELAY: Duration = ms(45);
+/// The vendor's time-out, and the longest legal pause inside a frame, as an adapter shows them.
+const SLACK: Duration = ms(50).saturating_add(BATCH);
+/// The silence kept after a time-out or a broadcast, and after another master's request.
+const QUIET: Duration = ms(100);
+/// How long after its time-out an answer is still reckoned with.
+const LATE_WINDOW: Duration = ms(1000);
+/// How long to wait for a line that will not fall silent.
+const BUSY_LIMIT: Duration = ms(500);
+/// More bytes than any frame has.
+const LONGEST_FRAME: usize = 520;
+
+/// How long to wait for an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Patience {
+    /// Amply, for a module that should be there and has this reply delay.
+    Module(Duration),
+    /// Just this long for the first byte, with no silence afterwards, as a scan needs.
+    Probe(Duration),
+}
+
+/// A request, and where it goes.
+#[derive(Clone, Debug)]
+pub(crate) struct Ask {
+    pub frame: Frame,
+    pub line: Line,
+    /// The module's base address, under which the exchange is counted.
+    pub address: u16,
+    pub patience: Patience,
+}
+
+/// A request that has gone out.
+struct Sent {
+    ask: Ask,
+    /// When its last byte left.
+    end: Duration,
+    /// When the wait for its answer ends.
+    deadline: Duration,
+    /// Whether a write has followed it, so that its answer is out of date.
+    outdated: bool,
+}
+
+/// What has come in since the latest request.
+#[derive(Default)]
+struct Evidence {
+    reply: Option<Frame>,
+    echo: bool,
+    damaged: bool,
+    garbage: bool,
+    foreign: bool,
+}
+
+pub(crate) struct Link {
+    port: Box<dyn AnyPort>,
+    clock: Rc<dyn AnyClock>,
+    journal: Rc<Journal>,
+    /// The port's settings; `None` while it is not known to be open.
+    line: Option<Line>,
+    role: Role,
+    framer: Framer,
+    last_heard: Duration,
+    /// The earliest time for the next request.
+    free_at: Duration,
+    awaited: Option<Sent>,
+    evidence: Evidence,
+    /// The latest request that was answered, to notice a second answer.
+    answered: Option<Sent>,
+    /// Requests that timed out, and may yet be answered.
+    overdue: Vec<Sent>,
+}
+
+impl Link {
+    pub fn new(port: Box<dyn AnyPort>, clock: Rc<dyn AnyClock>, journal: Rc<Journal>) -> Self {
+        Self {
+            port,
+            clock,
+            journal,
+            line: None,
+            role: Role::Master,
+            framer: Framer::new(Role::Master),
+            last_heard: Duration::ZERO,
+            free_at: Duration::ZERO,
+            awaited: None,
+            evidence: Evidence::default(),
+            answered: None,
+            overdue: Vec::new(),
+        }
+    }
+
+    /// Sends a request once, and returns its answer, which may be a refusal. Garbage in its
+    /// place is [`Error::Collision`]: whether that is a fair name shows only on repeating.
+    pub async fn exchange(&mut self, ask: &Ask, priority: Priority) -> Result<Frame, Error> {
+        self.send(ask, priority).await?;
+        self.finish().await?;
+        let evidence = std::mem::take(&mut self.evidence);
+        match evidence.reply {
+            // It may be the answer to the other master's request.
+            _ if evidence.foreign => Err(Error::OtherMaster),
+            Some(reply) => Ok(reply),
+            None if evidence.garbage => Err(Error::Collision),
+            None if evidence.damaged => Err(Error::Damaged),
+            None => Err(Error::NoReply),
+        }
+    }
+
+    /// Sends a request that nobody answers, and leaves time to carry it out.
+    pub async fn broadcast(&mut self, ask: &Ask) -> Result<(), Error> {
+        self.send(ask, Priority::User).await?;
+        Ok(self.finish().await?)
+    }
+
+    /// Keeps the line free for `time`, to hear what else the latest request brings.
+    pub async fn linger(&mut self, time: Duration) -> Result<(), PortError> {
+        self.finish().await?;
+        self.hear_until(self.clock.now() + time).await
+    }
+
+    /// Follows both sides of other people's exchanges until `end`.
+    pub async fn listen(&mut self, line: Line, end: Duration) -> Result<(), PortError> {
+        self.prepare(line, Role::Listener).await?;
+        while self.clock.now() < end {
+            let until = match self.framer.is_empty() {
+                true => end,
+                false => end.min(self.last_heard + SLACK),
+            };
+            if !self.hear(until).await? && self.clock.now() >= self.last_heard + SLACK {
+                self.flush();
+            }
+        }
+        Ok(())
+    }
+
+    async fn send(&mut self, ask: &Ask, priority: Priority) -> Result<(), Error> {
+        self.prepare(ask.line, Role::Master).await?;
+        while let Some(until) = self.confusable_until(ask, priority) {
+            self.hear(until).await?;
+        }
+        self.evidence = Evidence::default();
+        if !self.await_silence().await? && self.evidence.foreign {
+            return Err(Error::OtherMaster);
+        }
+        self.flush();
+        self.evidence = Evidence::default();
+        if !frames::is_read(&ask.frame) {
+            (self.overdue.iter_mut()).for_each(|sent| sent.outdated = true);
+        }
+
+        let bytes = ask.frame.encode();
+        let wait = match ask.patience {
+            _ if ask.frame.is_broadcast() => QUIET,
+            Patience::Probe(wait) => wait,
+            Patience::Module(delay) => {
+                let delay = delay.max(self.journal.delay(ask.address)).max(USUAL_DELAY);
+                delay + ask.line.wire_time(frames::reply_len(&ask.frame)) + SLACK
+            }
+        };
+        let sent_at = |now: Duration| {
+            let end = now + ask.line.wire_time(bytes.len());
+            Some(Sent {
+                ask: ask.clone(),
+                end,
+                deadline: end + wait,
+                outdated: false,
+            })
+        };
+        // Until it is known, an echo is assumed: it must never pass for an acknowledgement.
+        let echoes = self.journal.echo.get().unwrap_or(true);
+        self.framer.sent(&ask.frame, echoes);
+        self.awaited = sent_at(self.clock.now());
+        self.note_awaited(TrafficKind::Request, bytes.clone());
+        let written = self.port.write(&bytes).await;
+        self.awaited = sent_at(self.clock.now());
+        Ok(written.map_err(|error| self.fail(error))?)
+    }
+
+    /// Ends what is under way, and sets the port and the framer for what comes next.
+    async fn prepare(&mut self, line: Line, role: Role) -> Result<(), PortError> {
+        self.finish().await?;
+        if self.line == Some(line) && self.role == role {
+            return Ok(());
+        }
+        if self.line.is_some() && self.role == Role::Master {
+            self.await_silence().await?;
+        }
+        self.flush();
+        (self.role, self.framer, self.answered) = (role, Framer::new(role), None);
+        if self.line != Some(line) {
+            self.line = None;
+            self.port.set_line(line).await?;
+            self.line = Some(line);
+        }
+        Ok(())
+    }
+
+    /// Waits until the awaited request has its answer or its time-out.
+    async fn finish(&mut self) -> Result<(), PortError> {
+        while let Some(sent) = &self.awaited {
+            let limit = sent.deadline + sent.ask.line.wire_time(LONGEST_FRAME) + BUSY_LIMIT;
+            let under_way = self.framer.pending() > 0 || self.evidence.garbage;
+            let deadline = match under_way {
+                true => sent.deadline.max(self.last_heard + SLACK).min(limit),
+                false => sent.deadline,
+            };
+            let overdue = self.clock.now() >= deadline;
+            let heard = self.hear(deadline).await?;
+            if overdue && (!heard || self.clock.now() >= limit) {
+                self.flush();
+                self.give_up();
+            }
+        }
+        Ok(())
+    }
+
+    fn give_up(&mut self) {
+        let Some(sent) = &self.awaited else { return };
+        let silent = !(self.evidence.damaged || self.evidence.garbage);
+        if !sent.ask.frame.is_broadcast() {
+            if matches!(sent.ask.patience, Patience::Module(_)) && silent {
+                self.free_at = self.clock.now() + QUIET;
+            }
+            self.learn_echo();
+            if silent {
+                self.note_awaited(TrafficKind::NoReply, Vec::new());
+            }
+        }
+        self.framer.forget();
+        self.overdue.extend(self.awaited.take());
+    }
+
+    /// Until when a late answer could be mistaken for the answer to `ask`. An earlier copy of
+    /// the same request does not count, since its answer is as good.
+    fn confusable_until(&mut self, ask: &Ask, priority: Priority) -> Option<Duration> {
+        let now = self.clock.now();
+        (self.overdue).retain(|sent| sent.deadline + LATE_WINDOW > now);
+        let strict = priority == Priority::User;
+        let risky = self.overdue.iter().filter(|sent| {
+            let repeated =
+                sent.ask.frame == ask.frame && !(sent.outdated && frames::is_read(&ask.frame));
+            sent.ask.line == ask.line
+                && !repeated
+                && frames::confusable(&sent.ask.frame, &ask.frame, strict)
+        });
+        risky.map(|sent| sent.deadline + LATE_WINDOW).max()
+    }
+
+    /// Waits for the gap that must come before a request. False if the line stays busy.
+    async fn await_silence(&mut self) -> Result<bool, PortError> {
+        let limit = self.clock.now().max(self.free_at) + BUSY_LIMIT;
+        loop {
+            let until = match self.framer.pending() {
+                0 => self.free_at,
+                _ => self.free_at.max(self.last_heard + SLACK),
+            };
+            if !self.hear(until.min(limit)).await? && self.clock.now() >= until {
+                return Ok(true);
+            }
+            if self.clock.now() >= limit {
+                return Ok(false);
+            }
+        }
+    }
+
+    async fn hear_until(&mut self, end: Duration) -> Result<(), PortError> {
+        while self.clock.now() < end {
+            self.hear(end).await?;
+        }
+        Ok(())
+    }
+
+    /// Forgets the state of a port that has failed, so that its next use opens it again.
+    fn fail(&mut self, error: PortError) -> PortError {
+        (self.line, self.awaited) = (None, None);
+        self.journal.echo.set(None);
+        error
+    }
+}

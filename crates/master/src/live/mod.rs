@@ -1,0 +1,152 @@
+//! Polling a module's live values.
+
+mod dcon;
+
+use std::time::Duration;
+
+use mx110_catalog::{Param, ParamId, Settings, Slot, Status};
+use mx110_wire::Protocol;
+use serde::{Deserialize, Serialize};
+
+use crate::access::Access;
+use crate::{Error, Master, Module};
+
+/// The parameters that make up [`Live`].
+const POLLED: [ParamId; 6] = [
+    ParamId::Inputs,
+    ParamId::Outputs,
+    ParamId::Duty,
+    ParamId::Counter,
+    ParamId::Switches,
+    ParamId::Reading,
+];
+
+/// A module's live values. What the model or the protocol lacks is `None` or empty.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Live {
+    /// When the poll ended, by the master's clock.
+    pub time: Duration,
+    /// A bit for each input, the first lowest; 1 is closed or wet.
+    pub inputs: Option<u16>,
+    /// A bit for each output; 1 is on.
+    pub outputs: Option<u16>,
+    /// Each output's duty, in steps of 0.1 %.
+    pub duties: Vec<u16>,
+    /// Each input's count of closings.
+    pub counters: Vec<u16>,
+    /// Each analog input.
+    pub readings: Vec<Reading>,
+    /// The positions of the DIP switches and the jumper, as `CodP` gives them.
+    pub switches: Option<u16>,
+}
+
+/// What an analog input shows.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reading {
+    /// A valid measurement, in the units of its scale.
+    Value(f32),
+    /// No measurement, for this reason.
+    Fault(Status),
+    /// No measurement, and no reason given.
+    Missing,
+}
+
+impl Reading {
+    /// The measurement, if there is one.
+    pub fn value(self) -> Option<f32> {
+        match self {
+            Self::Value(value) => Some(value),
+            _ => None,
+        }
+    }
+}
+
+/// Polls one module, and remembers what it refuses so as not to ask again.
+#[derive(Clone)]
+pub struct Watcher {
+    pub(crate) access: Access,
+    refused: Vec<ParamId>,
+}
+
+impl Master {
+    /// A watcher for `module`, in its preferred protocol. Its requests give way to all others.
+    pub fn watch(&self, module: &Module) -> Watcher {
+        let mut access = Access::new(&self.background(), module);
+        let routes = &mut access.device.routes;
+        match module.target.protocol {
+            Some(Protocol::Owen) => routes.modbus = None,
+            Some(Protocol::Rtu | Protocol::Ascii) => routes.owen = false,
+            _ => routes.owen &= routes.modbus.is_none(),
+        }
+        Watcher {
+            access,
+            refused: Vec::new(),
+        }
+    }
+}
+
+impl Watcher {
+    /// Reads the live values once.
+    pub async fn poll(&mut self) -> Result<Live, Error> {
+        let mut live = match self.access.device.target.protocol {
+            Some(Protocol::Dcon) => self.poll_dcon().await?,
+            _ => self.poll_params().await?,
+        };
+        live.time = self.access.device.master.now();
+        Ok(live)
+    }
+
+    async fn poll_params(&mut self) -> Result<Live, Error> {
+        let (model, routes) = (self.access.model, self.access.device.routes);
+        let slots: Vec<Slot> = (POLLED.iter())
+            .filter(|id| !self.refused.contains(id))
+            .filter_map(|id| model.param(*id).filter(|param| routes.reach(param)))
+            .flat_map(Param::slots)
+            .collect();
+        let readout = self.access.read(&slots, 1).await.unless_faulty()?;
+        if readout.unread.len() == slots.len() {
+            let first = readout.unread.into_iter().next();
+            return Err(first.map_or(Error::Unreachable, |unread| unread.error));
+        }
+        let refused = readout.unread.iter().map(|unread| unread.slot.param);
+        (self.refused).extend(refused.filter(|id| *id != ParamId::Reading));
+        let values = readout.settings;
+        let all = |id| {
+            let slots = model.param(id).into_iter().flat_map(Param::slots);
+            let all: Option<Vec<u16>> = slots.map(|slot| values.int(slot)).collect();
+            all.unwrap_or_default()
+        };
+        Ok(Live {
+            time: Duration::ZERO,
+            inputs: values.int(ParamId::Inputs),
+            outputs: values.int(ParamId::Outputs),
+            duties: all(ParamId::Duty),
+            counters: all(ParamId::Counter),
+            switches: values.int(ParamId::Switches),
+            readings: self.readings(values).await?,
+        })
+    }
+
+    /// Asks for the status only of those inputs that have no value and gave no reason.
+    async fn readings(&mut self, mut values: Settings) -> Result<Vec<Reading>, Error> {
+        let param = self.access.model.param(ParamId::Reading);
+        let channels = 0..param.map_or(0, |param| param.channels);
+        let status = |channel| Slot::new(ParamId::Status, channel);
+        let reading = |values: &Settings, channel| {
+            let value = values.get(Slot::new(ParamId::Reading, channel));
+            let status = values.int(status(channel)).map(Status::from_register);
+            match (value.map(|value| value.number()), status) {
+                (Some(value), _) if value.is_finite() => Reading::Value(value),
+                (_, None | Some(Status::Good)) => Reading::Missing,
+                (_, Some(status)) => Reading::Fault(status),
+            }
+        };
+        let unexplained: Vec<Slot> = (channels.clone())
+            .filter(|&channel| reading(&values, channel) == Reading::Missing)
+            .map(status)
+            .collect();
+        let statuses = self.access.read(&unexplained, 1).await.unless_faulty()?;
+        values.extend(statuses.settings.iter());
+        Ok(channels.map(|channel| reading(&values, channel)).collect())
+    }
+}

@@ -1,0 +1,180 @@
+//! The handle through which everything reaches the line, and the retries of one request.
+
+use std::cell::Cell;
+use std::rc::Rc;
+use std::time::Duration;
+
+use mx110_wire::{Frame, Line};
+
+use crate::link::{Ask, Journal, Link, Priority, Queue, frames};
+use crate::port::AnyClock;
+use crate::{Clock, Error, Port, Statistics, Traffic};
+
+/// How often a request is sent before it is given up.
+pub(crate) const ATTEMPTS: u8 = 3;
+
+/// The master of one line. Clones are cheap and share the port.
+///
+/// Any number of jobs may run at once: their requests take turns, and polling and scanning
+/// give way to the rest. To cancel a job, drop its future.
+#[derive(Clone)]
+pub struct Master {
+    shared: Rc<Shared>,
+    priority: Priority,
+}
+
+struct Shared {
+    link: Queue<Link>,
+    /// Held for the whole of a job that writes, so that two never interleave.
+    writing: Queue<()>,
+    clock: Rc<dyn AnyClock>,
+    journal: Rc<Journal>,
+    listen_only: Cell<bool>,
+}
+
+impl Master {
+    /// Takes charge of `port`. It is opened by the first job, and dropped with the last clone.
+    pub fn new(port: impl Port + 'static, clock: impl Clock + 'static) -> Self {
+        let clock: Rc<dyn AnyClock> = Rc::new(clock);
+        let journal = Rc::<Journal>::default();
+        let link = Link::new(Box::new(port), clock.clone(), journal.clone());
+        Self {
+            shared: Rc::new(Shared {
+                link: Queue::new(link),
+                writing: Queue::new(()),
+                clock,
+                journal,
+                listen_only: Cell::new(false),
+            }),
+            priority: Priority::User,
+        }
+    }
+
+    /// Has `tap` called with everything that passes on the line, in place of any earlier tap.
+    pub fn set_tap(&self, tap: impl Fn(&Traffic) + 'static) {
+        self.journal().tap.replace(Some(Rc::new(tap)));
+    }
+
+    /// The counts of errors and latency so far.
+    pub fn statistics(&self) -> Statistics {
+        self.journal().statistics.borrow().clone()
+    }
+
+    /// Starts those counts afresh.
+    pub fn clear_statistics(&self) {
+        self.journal().statistics.take();
+    }
+
+    /// Whether the adapter hands back what it sends; `None` until a read has shown that.
+    pub fn adapter_echoes(&self) -> Option<bool> {
+        self.journal().echo.get()
+    }
+
+    /// While this is on nothing is sent, and jobs fail with [`Error::ListenOnly`].
+    pub fn set_listen_only(&self, on: bool) {
+        self.shared.listen_only.set(on);
+    }
+
+    /// Whether sending is switched off.
+    pub fn is_listen_only(&self) -> bool {
+        self.shared.listen_only.get()
+    }
+
+    /// The time by the master's clock.
+    pub fn now(&self) -> Duration {
+        self.shared.clock.now()
+    }
+
+    /// Waits until the master's clock reaches `time`.
+    pub async fn sleep_until(&self, time: Duration) {
+        self.shared.clock.sleep_until(time).await;
+    }
+
+    /// The same master, for requests that give way to a user's.
+    pub(crate) fn background(&self) -> Self {
+        Self {
+            shared: self.shared.clone(),
+            priority: Priority::Background,
+        }
+    }
+
+    pub(crate) fn journal(&self) -> &Journal {
+        &self.shared.journal
+    }
+
+    /// Keeps other writing jobs waiting until the result is dropped.
+    pub(crate) async fn exclusive(&self) -> impl Sized + '_ {
+        self.shared.writing.turn(Priority::User).await
+    }
+
+    /// Sends a request up to `attempts` times, until it has an answer, which may be a refusal.
+    /// With `linger`, the line is then kept free that long, and a second answer is a collision.
+    pub(crate) async fn exchange(
+        &self,
+        ask: &Ask,
+        attempts: u8,
+        linger: Option<Duration>,
+    ) -> Result<Frame, Error> {
+        let mut failures = Vec::new();
+        for _ in 0..attempts {
+            let mut link = self.shared.link.turn(self.priority).await;
+            self.may_send()?;
+            let duplicates = || self.journal().statistics.borrow().total.duplicates;
+            let before = duplicates();
+            match (link.exchange(ask, self.priority).await, linger) {
+                (Ok(reply), None) => return Ok(reply),
+                (Ok(reply), Some(time)) => {
+                    link.linger(time).await?;
+                    if duplicates() <= before {
+                        return Ok(reply);
+                    }
+                    failures.push(Error::Collision);
+                }
+                (Err(error), _) if error.is_fatal() => return Err(error),
+                (Err(error), _) => failures.push(error),
+            }
+        }
+        Err(verdict(&failures))
+    }
+
+    /// The same, with a refusal as an error.
+    pub(crate) async fn request(&self, ask: &Ask, attempts: u8) -> Result<Frame, Error> {
+        let reply = self.exchange(ask, attempts, None).await?;
+        frames::refusal(&reply).map_or(Ok(reply), |refusal| Err(Error::Refused(refusal)))
+    }
+
+    pub(crate) async fn broadcast(&self, ask: &Ask) -> Result<(), Error> {
+        let mut link = self.shared.link.turn(self.priority).await;
+        self.may_send()?;
+        link.broadcast(ask).await
+    }
+
+    /// Holds the port until `end` without sending.
+    pub(crate) async fn listen_until(&self, line: Line, end: Duration) -> Result<(), Error> {
+        let mut link = self.shared.link.turn(self.priority).await;
+        Ok(link.listen(line, end).await?)
+    }
+
+    fn may_send(&self) -> Result<(), Error> {
+        match self.is_listen_only() {
+            true => Err(Error::ListenOnly),
+            false => Ok(()),
+        }
+    }
+}
+
+/// One name for the failures of several attempts. Noise spoils a bit here and there, and
+/// leaves most frames recognisable; two transmitters spoil every answer, and most of them whole.
+pub(crate) fn verdict(failures: &[Error]) -> Error {
+    let count = |kind: Error| failures.iter().filter(|error| **error == kind).count();
+    let (garbled, silent) = (count(Error::Collision), count(Error::NoReply));
+    if count(Error::OtherMaster) > 0 {
+        Error::OtherMaster
+    } else if silent == failures.len() {
+        Error::NoReply
+    } else if silent == 0 && garbled >= 2 {
+        Error::Collision
+    } else {
+        Error::Damaged
+    }
+}

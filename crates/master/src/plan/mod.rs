@@ -1,0 +1,177 @@
+//! What must be written to take a module from the settings that it has to those wanted.
+
+mod order;
+mod route;
+
+use mx110_catalog::{
+    Commit, ModelId, Network, NetworkError, Role, Settings, Slot, Value, ValueError,
+};
+use serde::{Deserialize, Serialize};
+
+use crate::access::Routes;
+use crate::{Module, Readout};
+pub(crate) use route::clash;
+
+/// One value, old against new.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Change {
+    /// Which value.
+    pub slot: Slot,
+    /// What the module has.
+    pub old: Value,
+    /// What it is to have.
+    pub new: Value,
+}
+
+/// Why there can be no plan.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+pub enum PlanError {
+    /// The settings were read from another model.
+    #[error("the settings were read from another model")]
+    OtherModel,
+    /// The model has no such setting or channel.
+    #[error("this model has no setting {}", .0.param.key())]
+    NoSuchSetting(Slot),
+    /// The value is not valid.
+    #[error("{}: {}", .0.param.key(), .1)]
+    Invalid(Slot, ValueError),
+    /// The present value could not be read, so a write could be neither reviewed nor checked.
+    #[error("{} could not be read, so it cannot be written", .0.param.key())]
+    Unread(Slot),
+    /// The model cannot work at the new place.
+    #[error(transparent)]
+    Network(#[from] NetworkError),
+    /// A neighbour is at this place, which the module would take or have to pass through.
+    #[error("address {} is taken at {}", .0.address, .0.line)]
+    Taken(Network),
+    /// None of the protocols that reach the module now would reach it at this place.
+    #[error("the module could not be reached at address {}", .0.address)]
+    Unreachable(Network),
+}
+
+/// A checked list of writes to one module, to be reviewed and then applied.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Plan {
+    model: ModelId,
+    from: Network,
+    to: Option<Network>,
+    before: Settings,
+    wanted: Settings,
+    changes: Vec<Change>,
+}
+
+impl Plan {
+    /// Plans the writes that give `module`, which holds `current`, the `wanted` values. A value
+    /// left out is left alone. `neighbours` are the places of the other devices on the bus.
+    ///
+    /// Network settings are wanted like any others (see [`Network::to_settings`]). If `wanted`
+    /// has one, even unchanged, the plan also makes the module answer where its settings say.
+    pub fn new(
+        module: &Module,
+        current: &Readout,
+        wanted: &Settings,
+        neighbours: &[Network],
+    ) -> Result<Self, PlanError> {
+        if current.model != module.model {
+            return Err(PlanError::OtherModel);
+        }
+        let (model, from) = (module.description(), module.network());
+        let implied = from.to_settings(model);
+        let (mut settings, mut network) = (Vec::new(), Vec::new());
+        let (mut kept, mut placed) = (Settings::default(), false);
+        for (slot, new) in wanted.iter() {
+            let param = (model.param(slot.param))
+                .filter(|param| param.is_stored() && slot.channel < param.channels)
+                .ok_or(PlanError::NoSuchSetting(slot))?;
+            let old = current.settings.get(slot);
+            // Where a network setting is out of reach, the module's answering shows its value.
+            if old.is_none() && implied.get(slot) == Some(new) {
+                continue;
+            }
+            if old != Some(new) {
+                (param.check(new)).map_err(|error| PlanError::Invalid(slot, error))?;
+            }
+            let old = old.ok_or(PlanError::Unread(slot))?;
+            placed |= param.role == Role::Network;
+            kept.set(slot, new);
+            match param.role {
+                _ if old == new => {}
+                Role::Network => network.push(Change { slot, old, new }),
+                _ => settings.push(Change { slot, old, new }),
+            }
+        }
+
+        let mut changes = order::safely(settings, &current.settings);
+        let mut to = None;
+        if placed {
+            let (steps, end) = route::find(module, &current.settings, network, neighbours)?;
+            to = (end != from || !steps.is_empty()).then_some(end);
+            changes.extend(steps);
+        }
+        if let Some(to) = to.filter(|to| Routes::of(&module.moved_to(*to)) == Routes::default()) {
+            return Err(PlanError::Unreachable(to));
+        }
+        Ok(Self {
+            model: module.model,
+            from,
+            to,
+            before: current.settings.clone(),
+            wanted: kept,
+            changes,
+        })
+    }
+
+    /// The model that it is for.
+    pub fn model(&self) -> ModelId {
+        self.model
+    }
+
+    /// Every write, in the order in which it will be made.
+    pub fn changes(&self) -> &[Change] {
+        &self.changes
+    }
+
+    /// The module's settings when the plan was made.
+    pub fn before(&self) -> &Settings {
+        &self.before
+    }
+
+    /// The values asked for, changed or not.
+    pub fn wanted(&self) -> &Settings {
+        &self.wanted
+    }
+
+    /// Where the module answers now.
+    pub fn from(&self) -> Network {
+        self.from
+    }
+
+    /// Where it is to answer afterwards, if the plan concerns its network settings.
+    pub fn destination(&self) -> Option<Network> {
+        self.to
+    }
+
+    /// Whether the module seems to have all that is wanted already. See [`Plan::commits`].
+    pub fn is_empty(&self) -> bool {
+        self.changes.is_empty() && self.to.is_none()
+    }
+
+    /// Whether applying ends with a commit. Then even an empty plan is worth applying: such a
+    /// module reads back from RAM, so values that look right may never have been stored.
+    pub fn commits(&self) -> bool {
+        self.model.model().commit == Commit::TwoStage && !self.wanted.is_empty()
+    }
+}
+
+/// Every order of `changes`, the given one first.
+fn orders(changes: &[Change]) -> Vec<Vec<Change>> {
+    if changes.is_empty() {
+        return vec![Vec::new()];
+    }
+    let starting_with = |first: usize| {
+        let mut rest = changes.to_vec();
+        let first = rest.remove(first);
+        (orders(&rest).into_iter()).map(move |rest| [vec![first], rest].concat())
+    };
+    (0..changes.len()).flat_map(starting_with).collect()
+}
