@@ -46,7 +46,7 @@ lint: ## Check formatting, lints and types in every language
 	tsc
 	"$$MX110_PYTHON" -m ruff format --check .
 	"$$MX110_PYTHON" -m ruff check .
-	cd tests/interop && "$$MX110_PYTHON" -m mypy
+	"$$MX110_PYTHON" -m mypy
 	cargo clippy $(NATIVE) --all-targets -- -D warnings
 	cargo clippy $(WASM) --all-targets -- -D warnings
 

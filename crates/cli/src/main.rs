@@ -2,6 +2,8 @@
 
 mod failure;
 mod jobs;
+mod serve;
+mod service;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -30,6 +32,9 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Serve the configurator page
+    #[command(after_help = serve::EXAMPLES)]
+    Serve(serve::Options),
     #[command(flatten)]
     Job(jobs::Command),
     /// Print a script that completes these commands in a shell
@@ -42,14 +47,14 @@ enum Command {
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Serve(options) => serve::run(options),
         Command::Job(job) => jobs::run(job),
         Command::Completions { shell } => completions(shell),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
-            // With standard error closed, the exit status is all that can be said.
-            let _ = writeln!(io::stderr(), "error: {failure}");
+            service::note(format!("error: {failure}"));
             failure.status()
         }
     }
