@@ -1,0 +1,68 @@
+//! A module's DCON server.
+
+use mx110_catalog::DconCommand as Known;
+use mx110_wire::dcon::{self, Command, Frame, Reply};
+
+use super::values::VERSION;
+use super::{Module, Outcome};
+
+impl Module {
+    pub(super) fn handle_dcon(&mut self, frame: &Frame) -> Outcome<Frame> {
+        let Frame::Request { address, command } = frame else {
+            return Outcome::NotMine;
+        };
+        if u16::from(*address) != self.network.address {
+            return Outcome::NotMine;
+        }
+        self.note_request();
+        let mut commands = self.model.dcon.iter();
+        let reply = commands.find_map(|known| self.serve_dcon(*known, command));
+        Outcome::Reply(Frame::Reply(
+            reply.unwrap_or(Reply::Refused(Some(*address))),
+        ))
+    }
+
+    /// The reply, if `command` is the `known` one and names a channel that exists.
+    fn serve_dcon(&mut self, known: Known, command: &Command) -> Option<Reply> {
+        let (address, inputs, outputs) = (self.network.address, self.inputs(), self.outputs());
+        let open = !inputs & 0xFF;
+        let value = |input| Some(dcon::format_value(self.reading(input)?.value));
+        Some(match (known, command) {
+            (Known::OpenInputs, Command::ReadIo) => Reply::Data(format!("{open:04X}")),
+            (Known::OpenInputsLong, Command::ReadStatus) => Reply::Done(format!("{open:04X}00")),
+            (Known::Masks, Command::ReadIo) => Reply::Data(format!("{inputs:02X}{outputs:02X}")),
+            (Known::MasksLong, Command::ReadStatus) => {
+                Reply::Done(format!("{inputs:02X}{outputs:02X}"))
+            }
+            (Known::Counter, &Command::ReadChannel(input)) => {
+                Reply::Done(format!("{:05}", self.counter(input)?))
+            }
+            (Known::ClearCounter, &Command::ClearCounter(input)) if input < self.model.inputs => {
+                self.set_counter(input, 0);
+                Reply::Done(format!("{address:02X}"))
+            }
+            (Known::SetOutputs { digits: 2 }, &Command::SetOutputs8(states)) => {
+                self.set_outputs(states.into())
+            }
+            (Known::SetOutputs { digits: 4 }, &Command::SetOutputs16(states)) => {
+                self.set_outputs(states)
+            }
+            (Known::Readings, Command::ReadAll) => {
+                Reply::Data((0..self.model.inputs).filter_map(value).collect())
+            }
+            (Known::Reading, &Command::ReadChannel(input)) => Reply::Data(value(input)?),
+            (Known::Name, Command::Name) => {
+                Reply::Done(format!("{address:02X}{}", self.model.long_name?))
+            }
+            (Known::Version, Command::Version) => Reply::Done(format!("{address:02X}{VERSION}")),
+            _ => return None,
+        })
+    }
+
+    fn set_outputs(&mut self, states: u16) -> Reply {
+        match self.write_outputs(states, u16::MAX) {
+            Ok(()) => Reply::Data(String::new()),
+            Err(_) => Reply::Done(String::new()),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Reads and writes of parameters, whichever protocol brings them.
+
+use mx110_catalog::{Commit, Kind, Network, Param, ParamId, Settings, Slot, Value};
+
+use super::{Engine, GoLive, Module};
+use crate::time::MILLISECOND;
+
+/// The firmware version that emulated modules report.
+pub(super) const VERSION: &str = "V1.05";
+
+/// `exit` after the power has come on.
+const STARTED_BY_POWER: u16 = 7;
+
+/// Why a well-formed write is refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Refused {
+    OutOfRange,
+    ImpossibleFormat,
+    /// The relays follow the probes.
+    Locked,
+    /// The changes to store have lapsed.
+    Lapsed,
+}
+
+impl Module {
+    /// What a read of a number gives. The model must have `slot`.
+    pub(super) fn read(&self, slot: Slot) -> Value {
+        let channel = slot.channel;
+        let reading = || self.reading(channel);
+        Value::Int(match (slot.param, &self.engine) {
+            (ParamId::Inputs, _) => self.inputs(),
+            (ParamId::Outputs, _) => self.outputs(),
+            (ParamId::Counter, _) => self.counter(channel).unwrap_or(0),
+            (ParamId::LastError, _) => self.last_error.into(),
+            (ParamId::StartReason, _) => STARTED_BY_POWER,
+            (ParamId::Duty, Engine::Discrete(discrete)) => discrete.duty(channel),
+            (ParamId::Switches, Engine::Level(level)) => level.switches(self.factory_jumper),
+            (ParamId::Status, _) => reading().map_or(0, |reading| reading.status.register()),
+            (ParamId::Integer | ParamId::TimedInteger, _) => {
+                let integer = reading().and_then(|reading| reading.integer);
+                integer.unwrap_or(i16::MIN).cast_unsigned()
+            }
+            (ParamId::Reading, _) => {
+                return Value::Float(reading().and_then(|r| r.value).unwrap_or(f32::NAN));
+            }
+            _ => {
+                let unstored = self.unstored().and_then(|changes| changes.get(slot));
+                return unstored
+                    .or(self.stored().get(slot))
+                    .unwrap_or(Value::Int(0));
+            }
+        })
+    }
+
+    /// What a read of `dev` or `ver` gives.
+    pub(super) fn read_text(&self, param: &Param) -> &'static str {
+        match (param.id, param.kind) {
+            (ParamId::Name, _) => self.model.device_name,
+            (_, Kind::Text { chars }) => &VERSION[VERSION.len().saturating_sub(chars.into())..],
+            _ => "",
+        }
+    }
+
+    /// Hundredths of a second since power-up, wrapping.
+    pub(super) fn time_stamp(&self) -> u16 {
+        ((self.now - self.powered_at.unwrap_or(0)) / (10 * MILLISECOND)) as u16
+    }
+
+    /// Writes all of `values` or none. The model must have their slots.
+    pub(super) fn write(&mut self, values: &Settings) -> Result<(), Refused> {
+        let mut changes = Settings::default();
+        for (slot, value) in values.iter() {
+            let param = self.model.param(slot.param).ok_or(Refused::OutOfRange)?;
+            param.check(value).map_err(|_| Refused::OutOfRange)?;
+            if param.is_stored() {
+                changes.set(slot, value);
+            }
+        }
+        if !changes.is_empty() {
+            self.write_settings(&changes)?;
+        }
+        // No request can hold both a setting and something below that may be refused.
+        for (Slot { param, channel }, value) in values.iter() {
+            let raw = value.int().unwrap_or(0);
+            match (param, &mut self.engine) {
+                (ParamId::Duty, Engine::Discrete(discrete)) => {
+                    discrete.write_duty(channel, raw, self.now);
+                }
+                (ParamId::Counter, _) => self.set_counter(channel, 0),
+                (ParamId::Outputs, _) => self.write_outputs(raw, u16::MAX)?,
+                (ParamId::Init | ParamId::Apply, _) => self.commit(param == ParamId::Apply)?,
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn write_settings(&mut self, changes: &Settings) -> Result<(), Refused> {
+        let network = Network::with(self.stored_network(), changes);
+        if !network.is_some_and(|network| self.model.supports(network.line)) {
+            return Err(Refused::ImpossibleFormat);
+        }
+        match self.model.commit {
+            Commit::TwoStage => self.memory.stage(changes, self.now),
+            Commit::Immediate if self.write_protect => {}
+            Commit::Immediate => {
+                self.memory.store(changes);
+                self.configure();
+                if self.go_live == GoLive::AtOnce {
+                    self.switch_network();
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn commit(&mut self, switch_network: bool) -> Result<(), Refused> {
+        if self.model.commit == Commit::TwoStage {
+            if !self.memory.commit(self.now) {
+                return Err(Refused::Lapsed);
+            }
+            self.configure();
+        }
+        if switch_network && self.go_live != GoLive::OnPowerUp {
+            self.switch_network();
+        }
+        Ok(())
+    }
+
+    /// Switches the outputs in `covered` as `states` says.
+    pub(super) fn write_outputs(&mut self, states: u16, covered: u16) -> Result<(), Refused> {
+        if !self.obeys_network() {
+            return Err(Refused::Locked);
+        }
+        match &mut self.engine {
+            Engine::Discrete(discrete) => discrete.write_mask(states, covered, self.now),
+            Engine::Level(level) => level.write_mask(states, covered),
+            Engine::Analog(_) => {}
+        }
+        Ok(())
+    }
+
+    /// The model must have the counter.
+    pub(crate) fn set_counter(&mut self, input: u8, count: u16) {
+        match &mut self.engine {
+            Engine::Discrete(discrete) => discrete.set_count(input, count),
+            Engine::Level(level) => level.counts[usize::from(input)] = count,
+            Engine::Analog(_) => {}
+        }
+    }
+}

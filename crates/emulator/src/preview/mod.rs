@@ -1,0 +1,10 @@
+//! What draft settings would do, found by running them on the emulator's own engines.
+//!
+//! Pass the module's settings with the draft on top. A setting that is missing counts as at
+//! its factory value, and no value makes a preview fail.
+
+mod filter;
+mod logic;
+
+pub use filter::{FilterPreview, filter};
+pub use logic::{LogicPreview, logic};
