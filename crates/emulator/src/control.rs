@@ -83,7 +83,7 @@ pub enum ControlError {
 }
 
 /// The number after `stem`, less one.
-fn numbered(word: &str, stem: &str) -> Option<u8> {
+pub(crate) fn numbered(word: &str, stem: &str) -> Option<u8> {
     let digits = word.strip_prefix(stem).filter(|n| !n.starts_with('+'))?;
     digits.parse::<u8>().ok()?.checked_sub(1)
 }

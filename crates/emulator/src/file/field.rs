@@ -1,0 +1,135 @@
+//! A TOML table as a flat list of dotted keys, whose values are taken by type.
+
+use std::collections::BTreeSet;
+
+use toml_edit::{Item, TableLike, Value};
+
+use super::{Expected, FileProblem};
+
+/// Characters of a key that are kept; every real key is shorter.
+const LONGEST_KEY: usize = 40;
+
+/// A problem, and the offset in the text at which it lies.
+pub(super) type Located = (usize, FileProblem);
+
+/// One key with its value.
+pub(super) struct Field<'a> {
+    /// In lower case, with the names of the tables around it: `tank.level`.
+    pub key: String,
+    pub item: &'a Item,
+    pub offset: usize,
+}
+
+/// Every value in `table` and in the tables inside it.
+pub(super) fn fields(table: &dyn TableLike) -> Result<Vec<Field<'_>>, Located> {
+    let mut all = Vec::new();
+    flatten(table, "", &mut all);
+    all.sort_by_key(|field| field.offset);
+    let mut seen = BTreeSet::new();
+    match all.iter().find(|field| !seen.insert(&field.key)) {
+        Some(again) => Err((again.offset, FileProblem::Duplicate(again.key.clone()))),
+        None => Ok(all),
+    }
+}
+
+fn flatten<'a>(table: &'a dyn TableLike, prefix: &str, all: &mut Vec<Field<'a>>) {
+    for (name, item) in table.iter() {
+        let letters = prefix.chars().chain(name.trim().chars()).take(LONGEST_KEY);
+        let key: String = letters.map(|letter| letter.to_ascii_lowercase()).collect();
+        if let Some(inner) = item.as_table_like() {
+            flatten(inner, &format!("{key}."), all);
+        } else {
+            let span = table.key(name).and_then(|key| key.span()).or(item.span());
+            let offset = span.map_or(0, |span| span.start);
+            all.push(Field { key, item, offset });
+        }
+    }
+}
+
+fn number(value: &Value) -> Option<f64> {
+    value.as_float().or(value.as_integer().map(|n| n as f64))
+}
+
+impl<'a> Field<'a> {
+    /// Runs `read`, and places any problem at this field.
+    pub fn locate<T>(
+        &self,
+        read: impl FnOnce(&Self) -> Result<T, FileProblem>,
+    ) -> Result<T, Located> {
+        read(self).map_err(|problem| (self.offset, problem))
+    }
+
+    pub fn unknown(&self) -> FileProblem {
+        FileProblem::UnknownKey(self.key.clone())
+    }
+
+    pub fn wrong(&self, expected: Expected) -> FileProblem {
+        let key = self.key.clone();
+        FileProblem::WrongValue { key, expected }
+    }
+
+    pub fn text(&self) -> Result<&'a str, FileProblem> {
+        let text = self.item.as_str().map(str::trim);
+        text.ok_or_else(|| self.wrong(Expected::Text))
+    }
+
+    /// Text, or a number that stands for the same text, as in `di1 = 1`.
+    pub fn words(&self) -> Result<String, FileProblem> {
+        match self.number() {
+            Ok(number) => Ok(number.to_string()),
+            Err(_) => self.text().map(str::to_owned),
+        }
+    }
+
+    /// `true` or `false`, or 1 or 0 as in control lines.
+    pub fn flag(&self) -> Result<bool, FileProblem> {
+        let digit = || self.whole(1).ok().map(|digit| digit == 1);
+        let flag = self.item.as_bool().or_else(digit);
+        flag.ok_or_else(|| self.wrong(Expected::Flag))
+    }
+
+    pub fn number(&self) -> Result<f64, FileProblem> {
+        let number = self.item.as_value().and_then(number);
+        number.ok_or_else(|| self.wrong(Expected::Number))
+    }
+
+    pub fn whole(&self, max: u32) -> Result<u32, FileProblem> {
+        self.as_whole(self.number().unwrap_or(f64::NAN), max)
+    }
+
+    pub fn as_whole(&self, number: f64, max: u32) -> Result<u32, FileProblem> {
+        let fits = number.fract() == 0.0 && (0.0..=max.into()).contains(&number);
+        fits.then_some(number as u32)
+            .ok_or_else(|| self.wrong(Expected::Whole(max)))
+    }
+
+    /// A list of numbers; a lone number is a list of one.
+    pub fn list(&self) -> Option<Vec<f64>> {
+        match self.item.as_value()? {
+            Value::Array(values) => values.iter().map(number).collect(),
+            value => Some(vec![number(value)?]),
+        }
+    }
+
+    pub fn numbers(&self, count: usize) -> Result<Vec<f64>, FileProblem> {
+        let expected = match count {
+            1 => Expected::Number,
+            _ => Expected::Numbers(count),
+        };
+        let list = self.list().filter(|list| list.len() == count);
+        list.ok_or_else(|| self.wrong(expected))
+    }
+
+    /// The one of `choices` whose `name` the field gives, in any letter case.
+    pub fn one_of<T: Copy>(
+        &self,
+        choices: &[T],
+        name: fn(T) -> &'static str,
+    ) -> Result<T, FileProblem> {
+        let (text, choices) = (self.text().unwrap_or_default(), choices.iter().copied());
+        let found = choices
+            .clone()
+            .find(|&c| name(c).eq_ignore_ascii_case(text));
+        found.ok_or_else(|| self.wrong(Expected::OneOf(choices.map(name).collect())))
+    }
+}
