@@ -21,28 +21,40 @@
 //! ```
 
 pub mod advice;
+pub mod checks;
+pub mod console;
 pub mod explain;
 pub mod export;
 pub mod project;
 
 mod access;
+mod addressing;
 mod apply;
+mod control;
 mod error;
 mod identify;
 mod link;
+mod listen;
 mod live;
 mod master;
 mod module;
+mod moving;
 mod plan;
 mod port;
+mod scan;
 mod traffic;
 
 pub use access::{Readout, Unread};
+pub use addressing::{Conflict, Seat, address_plan, conflicts};
 pub use apply::{Entry, Outcome, Report, Whereabouts};
+pub use control::{Control, ControlError};
 pub use error::{Error, Reason, Refusal};
-pub use live::{Live, Reading, Watcher};
+pub use listen::Diagnosis;
+pub use live::{Live, Poller, Reading, Watcher};
 pub use master::Master;
 pub use module::{Basis, Confirmed, Identity, Module, Stranger, Target};
+pub use moving::{Arrival, Goal, Leg, Move, MoveError};
 pub use plan::{Change, Plan, PlanError};
 pub use port::{Clock, Port, PortError};
+pub use scan::{Finding, Progress, Scan, ScanEvent};
 pub use traffic::{Counts, Direction, Statistics, Traffic, TrafficKind};

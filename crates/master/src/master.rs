@@ -8,7 +8,7 @@ use mx110_wire::{Frame, Line};
 
 use crate::link::{Ask, Journal, Link, Priority, Queue, frames};
 use crate::port::AnyClock;
-use crate::{Clock, Error, Port, Statistics, Traffic};
+use crate::{Clock, Counts, Error, Port, Statistics, Traffic};
 
 /// How often a request is sent before it is given up.
 pub(crate) const ATTEMPTS: u8 = 3;
@@ -119,7 +119,7 @@ impl Master {
         for _ in 0..attempts {
             let mut link = self.shared.link.turn(self.priority).await;
             self.may_send()?;
-            let duplicates = || self.journal().statistics.borrow().total.duplicates;
+            let duplicates = || self.total().duplicates;
             let before = duplicates();
             match (link.exchange(ask, self.priority).await, linger) {
                 (Ok(reply), None) => return Ok(reply),
@@ -147,6 +147,17 @@ impl Master {
         let mut link = self.shared.link.turn(self.priority).await;
         self.may_send()?;
         link.broadcast(ask).await
+    }
+
+    /// Keeps the line free for `time`, to hear late answers.
+    pub(crate) async fn linger(&self, time: Duration) -> Result<(), Error> {
+        let mut link = self.shared.link.turn(self.priority).await;
+        Ok(link.linger(time).await?)
+    }
+
+    /// The counts for the whole line.
+    pub(crate) fn total(&self) -> Counts {
+        self.journal().statistics.borrow().total
     }
 
     /// Holds the port until `end` without sending.

@@ -129,6 +129,27 @@ impl Counts {
         }
     }
 
+    /// What has been counted since these counts were `earlier`. The worst latency is kept.
+    pub fn since(&self, earlier: &Self) -> Self {
+        let more = |count: fn(&Self) -> u64| count(self).saturating_sub(count(earlier));
+        Self {
+            requests: more(|counts| counts.requests),
+            foreign: more(|counts| counts.foreign),
+            replies: more(|counts| counts.replies),
+            refusals: more(|counts| counts.refusals),
+            timeouts: more(|counts| counts.timeouts),
+            late: more(|counts| counts.late),
+            duplicates: more(|counts| counts.duplicates),
+            strays: more(|counts| counts.strays),
+            damaged: more(|counts| counts.damaged),
+            garbage: more(|counts| counts.garbage),
+            echoes: more(|counts| counts.echoes),
+            skipped: more(|counts| counts.skipped),
+            total_latency: self.total_latency.saturating_sub(earlier.total_latency),
+            worst_latency: self.worst_latency,
+        }
+    }
+
     /// The share of exchanges, from 0 to 1, that brought no sound answer in time.
     pub fn error_rate(&self) -> f64 {
         let failed = self.timeouts + self.damaged + self.garbage;

@@ -8,6 +8,7 @@ use mx110_wire::cp1251;
 use mx110_wire::modbus::{Reply, Request};
 
 use crate::access::{Device, Routes, printable};
+use crate::link::LATE_WINDOW;
 use crate::master::ATTEMPTS;
 use crate::{Basis, Confirmed, Error, Identity, Master, Module, Stranger, Target};
 pub(crate) use contact::greeting;
@@ -15,7 +16,17 @@ pub(crate) use contact::greeting;
 impl Master {
     /// Finds out what answers at `target`, and in which protocols.
     pub async fn identify(&self, target: Target) -> Result<Identity, Error> {
-        let (device, name) = self.contact(target, ATTEMPTS).await?;
+        let mut contact = self.contact(target, ATTEMPTS).await;
+        if matches!(contact, Err(Error::NoReply)) {
+            // A module drops its answer when it is asked again, so a slow one needs a silence.
+            let delay = || self.journal().delay(target.network.address);
+            let allowed = delay();
+            self.linger(LATE_WINDOW / 2).await?;
+            if delay() > allowed {
+                contact = self.contact(target, ATTEMPTS).await;
+            }
+        }
+        let (device, name) = contact?;
         recognise(&device, name).await
     }
 

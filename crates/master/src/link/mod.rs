@@ -29,9 +29,9 @@ pub(crate) const USUAL_DELAY: Duration = ms(45);
 /// The vendor's time-out, and the longest legal pause inside a frame, as an adapter shows them.
 const SLACK: Duration = ms(50).saturating_add(BATCH);
 /// The silence kept after a time-out or a broadcast, and after another master's request.
-const QUIET: Duration = ms(100);
+pub(crate) const QUIET: Duration = ms(100);
 /// How long after its time-out an answer is still reckoned with.
-const LATE_WINDOW: Duration = ms(1000);
+pub(crate) const LATE_WINDOW: Duration = ms(1000);
 /// How long to wait for a line that will not fall silent.
 const BUSY_LIMIT: Duration = ms(500);
 /// More bytes than any frame has.
@@ -139,6 +139,9 @@ impl Link {
     /// Keeps the line free for `time`, to hear what else the latest request brings.
     pub async fn linger(&mut self, time: Duration) -> Result<(), PortError> {
         self.finish().await?;
+        if self.line.is_none() {
+            return Ok(());
+        }
         self.hear_until(self.clock.now() + time).await
     }
 

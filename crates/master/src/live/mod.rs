@@ -1,6 +1,7 @@
 //! Polling a module's live values.
 
 mod dcon;
+mod poller;
 
 use std::time::Duration;
 
@@ -10,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::access::Access;
 use crate::{Error, Master, Module};
+pub use poller::Poller;
 
 /// The parameters that make up [`Live`].
 const POLLED: [ParamId; 6] = [
@@ -64,7 +66,7 @@ impl Reading {
 /// Polls one module, and remembers what it refuses so as not to ask again.
 #[derive(Clone)]
 pub struct Watcher {
-    pub(crate) access: Access,
+    access: Access,
     refused: Vec<ParamId>,
 }
 
