@@ -1,5 +1,6 @@
 //! The `mx110` binary: reads the command line and hands over to one command.
 
+mod emulate;
 mod failure;
 mod jobs;
 mod serve;
@@ -35,6 +36,9 @@ enum Command {
     /// Serve the configurator page
     #[command(after_help = serve::EXAMPLES)]
     Serve(serve::Options),
+    /// Run virtual modules behind a serial port or a TCP port
+    #[command(after_help = emulate::EXAMPLES)]
+    Emulate(emulate::Options),
     #[command(flatten)]
     Job(jobs::Command),
     /// Print a script that completes these commands in a shell
@@ -48,6 +52,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Serve(options) => serve::run(options),
+        Command::Emulate(options) => emulate::run(options),
         Command::Job(job) => jobs::run(job),
         Command::Completions { shell } => completions(shell),
     };

@@ -1,5 +1,9 @@
 //! The commands that are not jobs on a serial port, run as their users run them.
 
+#[cfg(target_os = "linux")]
+mod emulate_pty;
+mod emulate_setup;
+mod emulate_tcp;
 mod serve;
 #[path = "../support/mod.rs"]
 mod support;

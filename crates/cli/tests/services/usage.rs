@@ -11,7 +11,7 @@ fn output(args: &[&str]) -> String {
 #[test]
 fn help_has_examples() {
     assert!(output(&["--help"]).contains("Examples:\n  mx110 "));
-    for command in ["serve", "completions"] {
+    for command in ["serve", "emulate", "completions"] {
         let help = output(&[command, "--help"]);
         assert!(help.split("Example").nth(1).unwrap().contains(command));
     }

@@ -1,0 +1,80 @@
+//! The TCP port: a transparent serial-to-Ethernet gateway in front of the bus.
+
+use std::io::{ErrorKind, Read, Write};
+use std::net::{Shutdown, TcpListener, TcpStream};
+use std::sync::Arc;
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use mx110_emulator::Tuning;
+use mx110_wire::Line;
+
+use super::bus::{Bus, Client};
+use crate::failure::Failure;
+use crate::service;
+
+/// Connections at once; each has a thread.
+const MOST_CLIENTS: usize = 64;
+/// A client that leaves so much unread that a write waits this long is disconnected.
+const WRITE_PATIENCE: Duration = Duration::from_millis(50);
+
+struct Connection {
+    socket: TcpStream,
+    line: Line,
+}
+
+impl Client for Connection {
+    fn name(&self) -> &'static str {
+        "tcp"
+    }
+
+    fn tuning(&self) -> Option<Tuning> {
+        Some(self.line.into())
+    }
+
+    fn deliver(&self, bytes: &[u8]) {
+        if (&self.socket).write_all(bytes).is_err() {
+            let _ = self.socket.shutdown(Shutdown::Both);
+        }
+    }
+}
+
+/// Accepts clients, and returns only if it no longer can.
+pub fn serve(listener: &TcpListener, line: Line, bus: &Bus) -> Failure {
+    let mut clients: Vec<JoinHandle<()>> = Vec::new();
+    loop {
+        let socket = match listener.accept() {
+            Ok((socket, _)) => socket,
+            Err(error) if error.kind() == ErrorKind::ConnectionAborted => continue,
+            Err(error) => return Failure::job(format!("the TCP gateway stopped: {error}")),
+        };
+        clients.retain(|client| !client.is_finished());
+        if clients.len() < MOST_CLIENTS {
+            let bus = bus.clone();
+            clients.push(thread::spawn(move || relay(socket, line, &bus)));
+        } else {
+            service::note(format!(
+                "warning: refused a connection: {MOST_CLIENTS} clients are connected already"
+            ));
+        }
+    }
+}
+
+fn relay(socket: TcpStream, line: Line, bus: &Bus) {
+    let prompt = (socket.set_nodelay(true)).and(socket.set_write_timeout(Some(WRITE_PATIENCE)));
+    if prompt.is_err() {
+        return;
+    }
+    let connection = Arc::new(Connection { socket, line });
+    let client: Arc<dyn Client> = connection.clone();
+    bus.join(&client);
+    let mut buffer = [0; 1024];
+    loop {
+        match (&connection.socket).read(&mut buffer) {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Ok(0) | Err(_) => break,
+            Ok(count) => bus.send(&client, &buffer[..count]),
+        }
+    }
+    bus.leave(&client);
+}
