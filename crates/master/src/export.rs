@@ -1,1 +1,91 @@
-//! CSV export.
+//! CSV for spreadsheets and for scripts.
+
+use std::io::{self, Write};
+
+use csv::{Terminator, WriterBuilder};
+use serde::{Deserialize, Serialize};
+
+/// Whose CSV it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Dialect {
+    /// For scripts: commas, decimal points, LF.
+    Plain,
+    /// For Excel where the decimal mark is a point: the same with a byte-order mark and CRLF.
+    English,
+    /// For Excel where it is a comma, as in Russian and Ukrainian: semicolons between cells.
+    Russian,
+}
+
+/// One cell.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Cell {
+    /// Text from anywhere. A spreadsheet will not run it as a formula.
+    Text(String),
+    /// A number written with a decimal point. Anything else, such as NaN, leaves the cell empty.
+    Number(String),
+    /// Nothing.
+    Empty,
+}
+
+/// Writes rows as they come.
+pub struct Csv<W: Write> {
+    writer: csv::Writer<W>,
+    dialect: Dialect,
+}
+
+impl<W: Write> Csv<W> {
+    /// Starts a file in `out`.
+    pub fn new(mut out: W, dialect: Dialect) -> io::Result<Self> {
+        let mut builder = WriterBuilder::new();
+        if dialect != Dialect::Plain {
+            // Without the mark, Excel reads the file in the system's code page.
+            out.write_all("\u{feff}".as_bytes())?;
+            builder.terminator(Terminator::CRLF);
+        }
+        if dialect == Dialect::Russian {
+            builder.delimiter(b';');
+        }
+        let writer = builder.flexible(true).from_writer(out);
+        Ok(Self { writer, dialect })
+    }
+
+    /// Writes one row and flushes it, so that a reader on a pipe sees it at once.
+    pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) -> io::Result<()> {
+        let dialect = self.dialect;
+        let fields = cells.into_iter().map(|cell| cell.field(dialect));
+        self.writer.write_record(fields)?;
+        self.writer.flush()
+    }
+}
+
+/// A whole file in memory, for a download.
+pub fn to_bytes(dialect: Dialect, rows: impl IntoIterator<Item = Vec<Cell>>) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    Csv::new(&mut bytes, dialect)
+        .and_then(|mut csv| rows.into_iter().try_for_each(|row| csv.row(row)))
+        .expect("writing to memory cannot fail");
+    bytes
+}
+
+impl Cell {
+    fn field(self, dialect: Dialect) -> String {
+        match self {
+            Self::Text(text) => {
+                let text = text.replace(char::is_control, " ");
+                // The full-width signs count as well, in East Asian versions of Excel.
+                match text
+                    .trim_start()
+                    .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+                {
+                    true => format!("'{text}"),
+                    false => text,
+                }
+            }
+            Self::Number(number) if number.parse().is_ok_and(f64::is_finite) => match dialect {
+                Dialect::Russian => number.replace('.', ","),
+                Dialect::Plain | Dialect::English => number,
+            },
+            Self::Number(_) | Self::Empty => String::new(),
+        }
+    }
+}

@@ -5,6 +5,7 @@
 //! [`say!`] names and no language has, fails the build.
 
 pub mod catalog;
+pub mod files;
 mod keys;
 mod language;
 mod phrase;
@@ -15,3 +16,4 @@ pub use keys::has_key;
 pub use language::Language;
 pub use phrase::{Arg, Phrase, Say};
 pub use render::Words;
+pub use say::report;

@@ -1,0 +1,72 @@
+### What went wrong on the bus, and what came of a write. Each fault names its cause and what to check.
+
+fault-place = address { $address } at { $line }
+
+## The port
+
+fault-port-lost = The adapter is gone. Plug it in again and reconnect.
+fault-port-unavailable = The port cannot be opened. Close any other program or tab that uses it, and check that you have permission to use it.
+fault-port-line = The adapter cannot work at { $line }. Choose other settings, or use another adapter.
+fault-port-garbled = Characters arrive broken. Check the speed and parity, and that A and B are not swapped.
+fault-port-other = The port failed: { $detail }. Unplug the adapter, plug it in again and reconnect.
+
+## A request
+
+fault-no-reply = No reply. Check the module's power, wires A and B, the address and the line settings.
+fault-damaged = Damaged reply. Check the cable, its screen and terminators, and the parity; or try a lower speed.
+fault-collision = Replies collide: two devices seem to share this address. Connect one at a time, and give each its own address.
+fault-other-master = Another master is using the line. Stop or disconnect the PLC first, or only listen.
+fault-refused = Refused: { $why }. { $next }
+fault-reason-unsupported = Check that the model is right, and that this value can be written.
+fault-reason-no-parameter = Check that the model and its generation are right.
+fault-reason-bad-value = Check the value against the module's manual.
+fault-reason-not-now = Check the switches under the cover, then read the module again and retry.
+fault-reason-other = Try again, and quote the code if you ask for support.
+fault-not-stored = Acknowledged but not stored. Check the write-protect jumper or switch under the cover, and the module's supply.
+fault-unexpected = The reply does not fit the request ({ $bytes }). Check that the model is right, and that no other device has this address.
+fault-unreachable = The protocols that reach this module cannot do that. Modbus needs an address from 1 to 247, and RTU needs 8 data bits; some settings need the OWEN protocol.
+fault-listen-only = Nothing was sent, because only listening is allowed. Switch that off first.
+fault-covered = This address is one of the channels of the module at address { $address }. Use that address.
+fault-wrong-model = The module is { $found }, not { $expected }, so nothing was written. Check the address and the model.
+fault-not-the-model = The device is not { $expected }, so nothing was written. Check the address.
+fault-changed = The module's settings have changed since the review ({ $settings }), so nothing was written. Read it and review again.
+fault-taken = Another device answers at a place that the module would take or pass through ({ $place }). Choose another address, or move that device first.
+
+## A plan
+
+fault-other-model = These settings were read from another model. Read the module again.
+fault-no-setting = This model does not have “{ $setting }”, or not on that channel. Leave it out.
+fault-invalid = { $setting }: { $why }
+fault-unread = “{ $setting }” could not be read, so a write could not be checked. Read the module again, or leave that setting out.
+fault-out-of-reach = The module would be out of reach there ({ $place }). Choose an address from 1 to 247, and 8 data bits.
+fault-on-channel = { $setting }, channel { $number }
+
+## What came of a write
+
+report-change = { $slot }: { $old } → { $new }
+report-stored = Written and verified
+report-not-stored = Not stored
+report-holds = Not stored: the module holds { $value }
+report-uncommitted = Sent but not stored: it has no effect until it is written again
+report-refused = Refused: { $why }
+report-not-attempted = Not sent
+report-unknown = Sent but not verified: read the module again
+report-nothing = The module already has these settings.
+report-success = { $count ->
+    [one] { $count } value
+   *[other] { $count } values
+} written and verified.
+report-failure = { $error } Values stored: { $stored } of { $count }.
+report-unmoved = The module answers where it did before.
+report-moved = The module now answers at { $place }.
+report-power-cycle = Switch the module off and on. It will then answer at { $place }.
+report-power-cycle-jumper = Switch the module off, take off its factory-settings jumper if that is set, and switch it on. It will then answer at { $place }.
+report-lost = The module stopped answering while its network settings were changing. Check its power and cable, then look for it at: { $places }.
+
+## What was found
+
+report-basis-named = The module gave its name.
+report-basis-inferred = The model is a guess from the registers. Check the label and confirm it before writing.
+report-basis-chosen = The model was chosen by you or by a file.
+report-stranger = Unknown device
+report-stranger-named = Unknown device “{ $name }”
