@@ -47,7 +47,7 @@ class Pymodbus:
 
     def read(self, start: int, count: int = 1, function: int = 3) -> list[int]:
         read = self.client.read_holding_registers if function == 3 else self.client.read_input_registers
-        return self._checked(read(start, count=count, device_id=ADDRESS)).registers
+        return list(self._checked(read(start, count=count, device_id=ADDRESS)).registers)
 
     def write_one(self, register: int, value: int) -> None:
         self._checked(self.client.write_register(register, value, device_id=ADDRESS))

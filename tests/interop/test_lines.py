@@ -33,5 +33,5 @@ def test_a_client_follows_the_module_to_a_new_speed(emulate):
 
 def test_function_17_names_the_model(emulate):
     client = Pymodbus(emulate("mv110-8as@16"), "rtu", "pty").client
-    identifier = client.report_device_id(device_id=ADDRESS).identifier
-    assert identifier.startswith(b"MB110-8AC V") and len(identifier) == 15
+    reply = client.report_device_id(device_id=ADDRESS)
+    assert (reply.byte_count, reply.identifier[:11]) == (15, b"MB110-8AC V")

@@ -4,7 +4,7 @@ import { expect, test } from "./fixtures";
 import { splitRequests } from "./requests";
 
 test("errors and policy violations are caught", async ({ page, problems }) => {
-  await page.goto("/health");
+  await page.goto("/");
   await page.evaluate(() => {
     document.body.setAttribute("style", "color: red");
     setTimeout(() => {

@@ -54,7 +54,8 @@ fn a_busy_port_leaves_no_link_behind() {
 fn modules_on_the_command_line_follow_those_of_the_bench_file() {
     let folder = TempDir::new().unwrap();
     let path = folder.path().join("bench.toml");
-    fs::write(&path, "format = 1").unwrap();
+    let bench = "format = 1\n[[module]]\nmodel = 'mk110-8d4r'\naddress = 16\ndi3 = '1'\n";
+    fs::write(&path, bench).unwrap();
     let path = path.to_str().unwrap();
     let mut emulator = Service::start(&["emulate", "mu110-16r@64", "--bench", path, "--tcp", "0"]);
     assert_eq!(emulator.line(), "ready");

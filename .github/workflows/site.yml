@@ -1,0 +1,60 @@
+# Tests every change, and publishes the tested site from main to GitHub Pages.
+name: Test and publish
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    container:
+      image: rust:1-bookworm
+      # The Web Serial tests show Chromium a serial port through private mounts.
+      options: --privileged
+    env:
+      XDG_CACHE_HOME: /var/cache/tools
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/cache@v4
+        with:
+          path: /var/cache/tools/mx110/bin
+          key: tools-${{ hashFiles('scripts/setup', 'Cargo.lock') }}
+          restore-keys: tools-
+      - run: .ci/run
+      - run: scripts/package
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: target/package
+      - uses: actions/upload-pages-artifact@v3
+        with:
+          path: dist
+      - if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: browser-test-results
+          path: tests/browser/results
+
+  publish:
+    if: github.event_name == 'push'
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.pages.outputs.page_url }}
+    steps:
+      - id: pages
+        uses: actions/deploy-pages@v4
