@@ -1,5 +1,6 @@
 //! Mounts the page.
 
 fn main() {
-    leptos::mount::mount_to_body(|| "Mx110 Configurator");
+    console_error_panic_hook::set_once();
+    leptos::mount::mount_to_body(mx110_page::Page);
 }

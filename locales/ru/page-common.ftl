@@ -4,3 +4,11 @@ count-changes = { $count ->
     [few] { $count } изменения
    *[other] { $count } изменений
 }
+cancel = Отмена
+close = Закрыть
+dismiss = Скрыть
+storage-full = Хранилище браузера для этой страницы заполнено.
+storage-blocked = Браузер не разрешает этой странице ничего сохранять.
+file-unreadable = Не удалось прочитать { $name }. Проверьте, что это файл и что он на месте.
+line-speed = Скорость, бит/с
+line-format = Формат

@@ -1,0 +1,57 @@
+## Top bar and strip
+
+product = Mx110 Configurator
+skip = Skip to the main part
+language = Language
+theme = Theme
+theme-system = System theme
+theme-light = Light
+theme-dark = Dark
+strip-demo = Demo
+strip-demo-text = These modules are emulated. Nothing real is switched.
+strip-hardware = Hardware
+strip-hardware-text = These are real modules. What you write acts on the plant.
+strip-unplugged-text = The adapter is unplugged. Plug it back in to go on; your draft is kept.
+leave-demo = Leave the demo
+leave-adapter = Disconnect
+leave-busy = The page stays connected until this is over: { $job }.
+
+## First screen
+
+start-title = Set up Mx110 modules from the browser
+start-lead = Nothing to install. You review every change before it is written, and every write is read back.
+start-adapter-title = I have a module
+start-adapter-text = Wire A to A and B to B on a USB RS-485 adapter, and power the module. The page finds it by itself, and only reads until you say otherwise.
+start-connect = Connect adapter
+start-other-port = Choose another port
+start-demo-title = I want to look around
+start-demo-text = Four emulated modules with moving signals. They answer byte for byte as the manuals describe, and nothing can break.
+start-demo = Try the demo
+start-models = For MK110-8D.4R (both generations), MU110-16R, MV110-8AS and MK110-4K.4R.
+start-disclaimer = Not affiliated with OWEN or AQTECK. Built from their manuals, and not yet tested on a real module.
+serial-insecure = Browsers give serial ports only to secure pages. Open this page over https:// or on localhost. The demo works as it is.
+serial-unsupported = This browser cannot reach serial ports. Use Chrome, Edge, or Firefox 151 or later, on a computer. The demo works as it is.
+serial-forbidden = The browser would not list serial ports. Allow them in this site’s settings, and press the button again.
+serial-none-chosen = No port was chosen. If the adapter was not in the list, plug it in, install its driver and try again.
+
+## Bus list
+
+side-label = Modules and tools
+side-modules = Modules
+side-tools = Tools
+side-searching = Looking for modules…
+side-empty = None found yet
+side-silent = Not answering
+side-draft = Unwritten changes
+side-unknown = Unknown device
+tool-find = Find modules
+
+## Traffic
+
+traffic = Traffic
+traffic-frames = Frames, newest first
+traffic-hold = Hold the list
+traffic-time = Time, s
+traffic-kind = Frame
+traffic-bytes = Bytes
+traffic-meaning = Meaning

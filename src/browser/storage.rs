@@ -1,0 +1,74 @@
+//! What the page keeps in the browser, as JSON under keys that begin `mx110.`.
+
+use leptos::prelude::window;
+use mx110_words::{Phrase, Say, say};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+use super::error_name;
+
+/// Why something could not be kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum StorageError {
+    /// The site's quota is used up.
+    Full,
+    /// The browser denies storage to this site.
+    Blocked,
+}
+
+impl Say for StorageError {
+    fn say(&self) -> Phrase {
+        match self {
+            Self::Full => say!("storage-full"),
+            Self::Blocked => say!("storage-blocked"),
+        }
+    }
+}
+
+/// The value kept under `key`.
+///
+/// Text that does not parse, as from a newer release, is copied to `KEY.unread` so that the next
+/// [`save`] does not destroy it.
+pub fn load<T: DeserializeOwned>(key: &str) -> Option<T> {
+    let text = load_text(key)?;
+    let value = serde_json::from_str(&text).ok();
+    if value.is_none() {
+        save_text(&format!("{key}.unread"), &text).ok();
+    }
+    value
+}
+
+/// Keeps `value` under `key`.
+pub fn save<T: Serialize>(key: &str, value: &T) -> Result<(), StorageError> {
+    let text = serde_json::to_string(value).expect("stored types have only string keys");
+    save_text(key, &text)
+}
+
+/// The text kept under `key`.
+pub fn load_text(key: &str) -> Option<String> {
+    storage().ok()?.get_item(&full_key(key)).ok()?
+}
+
+/// Keeps `text` under `key`.
+pub fn save_text(key: &str, text: &str) -> Result<(), StorageError> {
+    let saved = storage()?.set_item(&full_key(key), text);
+    saved.map_err(|error| match error_name(&error).as_str() {
+        "QuotaExceededError" => StorageError::Full,
+        _ => StorageError::Blocked,
+    })
+}
+
+/// Forgets `key`.
+pub fn remove(key: &str) {
+    if let Ok(storage) = storage() {
+        storage.remove_item(&full_key(key)).ok();
+    }
+}
+
+fn storage() -> Result<web_sys::Storage, StorageError> {
+    let storage = window().local_storage().ok().flatten();
+    storage.ok_or(StorageError::Blocked)
+}
+
+fn full_key(key: &str) -> String {
+    format!("mx110.{key}")
+}

@@ -1,0 +1,137 @@
+//! Connecting to an adapter or to the demo, as the route asks, and letting go again.
+
+use std::time::Duration;
+
+use leptos::{ev, prelude::*, task::spawn_local};
+use mx110_master::{Error, Master, Port};
+use mx110_wire::Line;
+use mx110_words::{Phrase, Say, say};
+
+use crate::{
+    browser::{
+        clock::{self, PageClock},
+        serial::{self, Adapter, AdapterInfo, SerialPort},
+    },
+    demo::Demo,
+    state::{App, Connection, Route, Screen, Source},
+    ui::Tone,
+};
+
+/// How often views learn of new frames and live values, however fast those come.
+const REDRAW: Duration = Duration::from_millis(150);
+
+impl App {
+    /// Keeps the connection as the route says, and asks before the tab is closed under a job.
+    pub fn follow_route(self, demo: Demo) {
+        let wanted = Memo::new(move |_| self.route.read().source);
+        Effect::watch(
+            move || wanted.get(),
+            move |wanted, _, _| self.switch_to(*wanted, demo),
+            true,
+        );
+        window_event_listener(ev::beforeunload, move |event| {
+            if self.session.job.read_untracked().is_some() {
+                event.prevent_default();
+            }
+        });
+    }
+
+    /// Connects the adapter that was used before; if there is none or several, or with `choose`,
+    /// lets the user pick one. It must follow a click.
+    pub async fn connect_adapter(self, choose: bool) -> Result<(), Phrase> {
+        let port = match only_granted_port().await.filter(|_| !choose) {
+            Some(port) => Some(port),
+            None => serial::choose_port().await.map_err(|cause| cause.say())?,
+        };
+        match port {
+            Some(port) => self.open_adapter(port).await,
+            None => Err(say!("serial-none-chosen")),
+        }
+    }
+
+    fn switch_to(self, wanted: Option<Source>, demo: Demo) {
+        let present = untrack(|| self.session.source());
+        if wanted == present {
+            return;
+        }
+        if let Some(job) = self.session.job.get_untracked() {
+            self.alert(Tone::Warning, &say!("leave-busy", job = job));
+            return self.go(Route {
+                source: present,
+                screen: Screen::Home,
+            });
+        }
+        self.session.close();
+        self.bus.clear();
+        self.review.set(None);
+        self.traffic.clear();
+        match wanted {
+            Some(Source::Demo) => {
+                self.attach(Source::Demo, AdapterInfo::default(), demo.master());
+                self.session.spawn(async move |_| demo.run().await);
+            }
+            // After a reload. Without a port, the first screen stays until the user picks one.
+            Some(Source::Adapter) => spawn_local(async move {
+                if let Some(port) = only_granted_port().await
+                    && let Err(cause) = self.open_adapter(port).await
+                {
+                    self.alert(Tone::Error, &cause);
+                }
+            }),
+            None => {}
+        }
+    }
+
+    async fn open_adapter(self, port: SerialPort) -> Result<(), Phrase> {
+        let info = port.info();
+        let mut adapter = Adapter::new(port, move |plugged_in| {
+            let mut connection = self.session.connection.write();
+            connection
+                .iter_mut()
+                .for_each(|connection| connection.plugged_in = plugged_in);
+        });
+        let asked_at = self.route.get_untracked();
+        let opened = adapter.set_line(Line::FACTORY).await;
+        opened.map_err(|error| Error::from(error).say())?;
+        // The user may have gone elsewhere while the port was opening.
+        if self.route.read_untracked().source == asked_at.source && self.session.master().is_none()
+        {
+            if asked_at.source.is_none() {
+                self.go(Route {
+                    source: Some(Source::Adapter),
+                    ..asked_at
+                });
+            }
+            self.attach(Source::Adapter, info, Master::new(adapter, PageClock));
+        }
+        Ok(())
+    }
+
+    fn attach(self, source: Source, adapter: AdapterInfo, master: Master) {
+        master.set_tap(move |traffic| self.traffic.record(traffic));
+        self.alerts.write().clear();
+        self.session.open(
+            Connection {
+                source,
+                adapter,
+                plugged_in: true,
+            },
+            master,
+        );
+        self.session
+            .spawn(async move |master| self.poll(master).await);
+        self.session.spawn(async move |_| {
+            loop {
+                clock::sleep(REDRAW).await;
+                self.traffic.publish();
+                self.bus.live.notify();
+            }
+        });
+        self.look_around();
+    }
+}
+
+async fn only_granted_port() -> Option<SerialPort> {
+    let mut ports = serial::granted_ports().await;
+    ports.pop().filter(|_| ports.is_empty())
+}

@@ -1,0 +1,165 @@
+//! The one way in which settings reach a module: read, show old against new, ask, write, read back.
+
+use std::cell::Cell;
+
+use futures::channel::oneshot;
+use leptos::prelude::*;
+use mx110_catalog::Settings;
+use mx110_master::{Confirmed, Master, Outcome, Plan, Report};
+use mx110_words::{Phrase, Say, say};
+
+use crate::state::{App, Edits, Place, Review, Screen, Stage};
+
+thread_local! {
+    /// Takes the user's answer to the dialog as it stands.
+    static ANSWER: Cell<Option<oneshot::Sender<bool>>> = const { Cell::new(None) };
+}
+
+impl App {
+    /// Starts the review of the draft of the module at `place`.
+    pub fn review_draft(self, place: Place) {
+        if let Some(state) = self.bus.get(place) {
+            self.session.spawn(async move |master| {
+                self.review_and_write(&master, place, &state.changes(), None)
+                    .await;
+            });
+        }
+    }
+
+    /// Shows the user what giving the module at `place` the `wanted` values would change, and
+    /// writes exactly that if they agree. It returns once they have closed the dialog: with the
+    /// report, or `None` if nothing was tried.
+    pub async fn review_and_write(
+        self,
+        master: &Master,
+        place: Place,
+        wanted: &Settings,
+        origin: Option<Phrase>,
+    ) -> Option<Report> {
+        self.review.read_untracked().is_none().then_some(())?;
+        let module = self.bus.get(place)?.module;
+        let review = Review {
+            module,
+            origin,
+            changes: Vec::new(),
+            stage: Stage::Reading,
+        };
+        self.review.set(Some(review));
+        let report = self.converse(master, place, wanted).await;
+        self.review.set(None);
+        report
+    }
+
+    /// Answers the review: `true` for **Write**, `false` to cancel or close it.
+    pub fn answer_review(self, write: bool) {
+        if let Some(answer) = ANSWER.take() {
+            answer.send(write).ok();
+        }
+    }
+
+    async fn converse(self, master: &Master, place: Place, wanted: &Settings) -> Option<Report> {
+        let mut cancelled = self.show(Stage::Reading);
+        let prepared = self.prepare(master, place, wanted).await;
+        cancelled.try_recv().ok()?.is_none().then_some(())?;
+        let (module, plan) = match prepared {
+            Ok(prepared) => prepared,
+            Err(cause) => return self.refuse(cause).await,
+        };
+        self.show(Stage::Asking(plan.clone()))
+            .await
+            .ok()
+            .filter(|write| *write)?;
+
+        let Some(job) = self.session.begin(say!("job-writing")) else {
+            return self.refuse(say!("review-busy")).await;
+        };
+        drop(self.show(Stage::Writing(plan.clone())));
+        self.mark_unsettled(place, &plan);
+        let report = master.apply(&module, &plan).await;
+        self.take_report(place, &plan, &report);
+        drop(job);
+        self.show(Stage::Done(report.clone())).await.ok();
+        Some(report)
+    }
+
+    async fn prepare(
+        self,
+        master: &Master,
+        place: Place,
+        wanted: &Settings,
+    ) -> Result<(Confirmed, Plan), Phrase> {
+        let state = self
+            .read(master, place)
+            .await
+            .map_err(|error| error.say())?;
+        let (Some(module), Some(readout)) = (state.module.confirmed(), &state.readout) else {
+            return Err(say!("review-unconfirmed"));
+        };
+        // A commit stores all that is in RAM, so what the user has since given up is put back.
+        let wanted = state.edits.unsettled.with(wanted);
+        let plan = Plan::new(&state.module, readout, &wanted, &self.bus.neighbours(place));
+        let plan = plan.map_err(|error| error.say())?;
+        let changes = Review::changes_of(&plan, &state.edits.unsettled);
+        self.review
+            .write()
+            .iter_mut()
+            .for_each(|review| review.changes.clone_from(&changes));
+        Ok((module, plan))
+    }
+
+    async fn refuse(self, cause: Phrase) -> Option<Report> {
+        self.show(Stage::Blocked(cause)).await.ok();
+        None
+    }
+
+    fn show(self, stage: Stage) -> oneshot::Receiver<bool> {
+        let (answer, answered) = oneshot::channel();
+        ANSWER.set(Some(answer));
+        if let Some(review) = self.review.write().as_mut() {
+            review.stage = stage;
+        }
+        answered
+    }
+
+    /// Notes the stored values before a two-stage write, in case the tab closes before its commit.
+    fn mark_unsettled(self, place: Place, plan: &Plan) {
+        if plan.commits() {
+            self.edit(place, |edits, stored| {
+                let slots = plan.changes().iter().map(|change| change.slot);
+                edits
+                    .unsettled
+                    .extend(slots.filter_map(|slot| Some((slot, stored.get(slot)?))));
+            });
+        }
+    }
+
+    /// Brings the module's place, settings and draft up to date. What did not land stays in the draft.
+    fn take_report(self, old: Place, plan: &Plan, report: &Report) {
+        let Some(mut state) = self.bus.get(old) else {
+            return;
+        };
+        self.keep_edits(&state.module, &Edits::default());
+        state.module = report.module.clone();
+        (state.readout.iter_mut())
+            .for_each(|readout| readout.settings.extend(report.settings.iter()));
+        for (slot, _) in plan.wanted().iter() {
+            if report.is_success() || report.outcome(slot) == Some(Outcome::Stored) {
+                state.edits.unsettled.remove(slot);
+            }
+        }
+        let (new, model) = (state.place(), state.model());
+        self.traffic.learn(&state.module);
+        if new == old {
+            self.bus.update(old, |listed| *listed = state);
+        } else {
+            self.bus.remove(old);
+            self.bus.insert(state);
+            if let Screen::Module(shown, tab) = untrack(|| self.screen())
+                && shown == old
+            {
+                self.redirect(self.route_to(Screen::Module(new, tab)));
+            }
+        }
+        self.edit(new, |edits, stored| edits.draft.tidy(model, stored));
+    }
+}

@@ -1,0 +1,74 @@
+//! Everything that the page shows, as plain data in signals.
+
+mod bus;
+mod draft;
+mod edits;
+mod place;
+mod preferences;
+mod review;
+mod route;
+mod session;
+mod traffic;
+
+pub use bus::{Bus, LiveState, ModuleState};
+pub use draft::Draft;
+pub use edits::Edits;
+use leptos::prelude::*;
+use mx110_words::{Phrase, Say};
+pub use place::Place;
+pub use preferences::{Preferences, Theme};
+pub use review::{Review, Stage};
+pub use route::{Route, Screen, Source, Tab, Tool};
+pub use session::{Connection, Job, Session};
+pub use traffic::{Entry, TrafficLog};
+
+use crate::ui::Tone;
+
+/// The page's state. It is only handles, so it is copied freely into views and tasks.
+#[derive(Clone, Copy)]
+pub struct App {
+    /// Language, theme and layout.
+    pub preferences: RwSignal<Preferences>,
+    /// Where the user is. Change it with [`App::go`].
+    pub route: RwSignal<Route>,
+    /// The master, and what it is connected to.
+    pub session: Session,
+    /// The modules, and their settings, drafts and live values.
+    pub bus: Bus,
+    /// The latest frames.
+    pub traffic: TrafficLog,
+    /// The write that is being reviewed or made.
+    pub review: RwSignal<Option<Review>>,
+    /// Messages that belong to no one screen.
+    pub alerts: RwSignal<Vec<(Tone, Phrase)>>,
+}
+
+impl App {
+    /// The state of a page that has just loaded.
+    pub fn load() -> Self {
+        Self {
+            preferences: Preferences::stored(),
+            route: Route::following_address_bar(),
+            session: Session::default(),
+            bus: Bus::default(),
+            traffic: TrafficLog::default(),
+            review: RwSignal::default(),
+            alerts: RwSignal::default(),
+        }
+    }
+
+    /// The state of the page that the calling component is in.
+    pub fn here() -> Self {
+        expect_context()
+    }
+
+    /// Shows a message until the user dismisses it.
+    pub fn alert(self, tone: Tone, message: &dyn Say) {
+        let alert = (tone, message.say());
+        self.alerts.update(|alerts| {
+            alerts.retain(|other| *other != alert);
+            alerts.insert(0, alert);
+            alerts.truncate(3);
+        });
+    }
+}

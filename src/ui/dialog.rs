@@ -1,0 +1,55 @@
+//! A modal dialog.
+
+use leptos::{ev, html, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+use super::unique_id;
+
+/// Shown for as long as it is mounted. Put its buttons in a `<footer>`.
+#[component]
+pub fn Dialog(
+    /// Its heading.
+    #[prop(into)]
+    title: Signal<String>,
+    /// Called on Escape. The dialog stays unless this unmounts it.
+    #[prop(into)]
+    on_close: Callback<()>,
+    /// Its content.
+    children: Children,
+) -> impl IntoView {
+    let id = unique_id();
+    let dialog = NodeRef::<html::Dialog>::new();
+    let show = move || {
+        if let Some(dialog) = dialog.try_get().flatten().filter(|d| d.is_connected()) {
+            dialog.show_modal().ok();
+        }
+    };
+    Effect::new(show);
+
+    let opener = StoredValue::new_local(document().active_element());
+    on_cleanup(move || {
+        if let Some(opener) = opener.try_get_value().flatten() {
+            request_animation_frame(move || drop(opener.unchecked_ref::<HtmlElement>().focus()));
+        }
+    });
+
+    view! {
+        <dialog
+            node_ref=dialog
+            aria-labelledby=id.clone()
+            on:cancel=move |event: ev::Event| {
+                // A file chooser inside the dialog cancels too, and that event bubbles.
+                if event.target() == event.current_target() {
+                    event.prevent_default();
+                    on_close.run(());
+                }
+            }
+            // A second Escape closes a dialog whatever the page says.
+            on:close=move |_: ev::Event| show()
+        >
+            <h2 id=id.clone() tabindex="-1" autofocus>{title}</h2>
+            {children()}
+        </dialog>
+    }
+}

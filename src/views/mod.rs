@@ -1,0 +1,37 @@
+//! What the page draws. Views read [`App`] and call its jobs; they hold no state that matters.
+
+mod find;
+mod frames;
+mod module;
+mod review;
+mod settings;
+mod shell;
+mod start;
+
+use leptos::prelude::*;
+
+use self::shell::Shell;
+use crate::{demo::Demo, i18n, state::App};
+
+/// The whole page.
+#[component]
+pub fn Page() -> impl IntoView {
+    let (app, demo) = (App::load(), Demo::default());
+    provide_context(app);
+    provide_context(demo);
+    app.follow_route(demo);
+
+    Effect::new(move |_| set_on_root("data-theme", app.preferences.read().theme.key()));
+    let language = Memo::new(move |_| app.preferences.read().language());
+    move || {
+        i18n::set_language(language.get());
+        set_on_root("lang", i18n::language().tag());
+        view! { <Shell /> }.into_any()
+    }
+}
+
+fn set_on_root(attribute: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        root.set_attribute(attribute, value).ok();
+    }
+}

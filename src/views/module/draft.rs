@@ -1,0 +1,106 @@
+//! A module's settings form, and the bar that leads from its draft to the review.
+
+use leptos::prelude::*;
+use mx110_catalog::Model;
+use mx110_words::{Arg, Say, catalog as words};
+
+use crate::{
+    i18n::t,
+    state::{App, Draft, ModuleState, Place},
+    ui::{Busy, Notice, Tone},
+    views::settings::{Form, SettingsForm},
+};
+
+/// The settings of the module at `place`.
+#[component]
+pub fn ModuleSettings(
+    /// Where the module answers.
+    place: Place,
+    /// Its model.
+    model: &'static Model,
+) -> impl IntoView {
+    let app = App::here();
+    let form = Form {
+        model,
+        base: Memo::new(move |_| {
+            app.bus
+                .with(place, ModuleState::settings)
+                .unwrap_or_default()
+        })
+        .into(),
+        draft: Memo::new(move |_| {
+            app.bus
+                .with(place, |state| state.edits.draft.clone())
+                .unwrap_or_default()
+        })
+        .into(),
+        set_draft: Callback::new(move |draft| app.edit(place, |edits, _| edits.draft = draft)),
+        locked: Signal::derive(move || app.session.is_busy()),
+        fills_gaps: false,
+    };
+    let loaded = Memo::new(move |_| !form.base.read().is_empty());
+    let trouble = Memo::new(move |_| app.bus.with(place, trouble).flatten());
+    let content = move || match loaded.get() {
+        true => view! { <SettingsForm form /> <DraftBar form place /> }.into_any(),
+        false => (trouble.read().is_none())
+            .then(|| view! { <Busy label=t!("module-reading") /> })
+            .into_any(),
+    };
+    view! {
+        {move || trouble.get().map(|(tone, text)| view! { <Notice tone>{text}</Notice> })}
+        {content}
+    }
+}
+
+/// Why all or some of the settings could not be read.
+fn trouble(state: &ModuleState) -> Option<(Tone, String)> {
+    if let Some(error) = &state.failure {
+        return Some((Tone::Error, t!("module-read-failed", cause = error.say())));
+    }
+    let unread = &state.readout.as_ref()?.unread;
+    let cause = unread.first()?.error.say();
+    let missing = (state.model().stored())
+        .filter(|param| unread.iter().any(|unread| unread.slot.param == param.id));
+    let settings: Arg = missing.map(words::param_title).collect();
+    Some((
+        Tone::Warning,
+        t!("module-read-partly", settings = settings, cause = cause),
+    ))
+}
+
+#[component]
+fn DraftBar(form: Form, place: Place) -> impl IntoView {
+    let app = App::here();
+    let changes = Memo::new(move |_| {
+        form.draft
+            .read()
+            .changes(form.model, &form.base.read())
+            .len()
+    });
+    let mistakes = Memo::new(move |_| form.draft.read().mistakes(form.model, &form.base.read()));
+    let dirty = move || changes.get() + mistakes.get() > 0;
+    let summary = move || match (changes.get(), mistakes.get()) {
+        (0, 0) => t!("draft-none"),
+        (count, 0) => t!(
+            "draft-changes",
+            changes = mx110_words::say!("count-changes", count = count)
+        ),
+        (_, count) => t!("draft-mistakes", count = count),
+    };
+    view! {
+        <div class="draft-bar row" class:dirty=dirty>
+            <p class="grow" class:muted=move || !dirty() role="status">{summary}</p>
+            <button disabled=move || !dirty() || form.locked.get() on:click=move |_| form.set_draft.run(Draft::default())>
+                {t!("draft-discard")}
+            </button>
+            <button
+                class="primary"
+                data-control="review"
+                disabled=move || changes.get() == 0 || mistakes.get() != 0 || form.locked.get()
+                on:click=move |_| app.review_draft(place)
+            >
+                {t!("draft-review")}
+            </button>
+        </div>
+    }
+}

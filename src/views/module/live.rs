@@ -1,0 +1,154 @@
+//! A module's live values, as one tile for each input and output.
+
+use leptos::prelude::*;
+use mx110_catalog::{Family, Model, ParamId, Slot, Status, Value};
+use mx110_master::{Live, Reading};
+use mx110_words::{Arg, catalog as words};
+
+use crate::{
+    i18n::{decimal, t, tr},
+    state::{App, Place},
+    ui::{Glyph, Icon, Lamp, Notice, Tone},
+};
+
+/// The live values of the module at `place`.
+#[component]
+pub fn LiveCard(
+    /// Where the module answers.
+    place: Place,
+    /// Its model.
+    model: &'static Model,
+) -> impl IntoView {
+    let app = App::here();
+    let live = Memo::new(move |_| app.bus.live(place).values.unwrap_or_default());
+    let failure = Memo::new(move |_| app.bus.live(place).failure);
+    let input = |channel| match model.family {
+        Family::Analog => reading(app, place, model, live, channel),
+        Family::Discrete | Family::Level => contact(model, live, channel),
+    };
+    let switches = Memo::new(move |_| {
+        let (param, bits) = (model.param(ParamId::Switches)?, live.read().switches?);
+        Some(t!(
+            "live-switches",
+            switches = words::value(param, Value::Int(bits))
+        ))
+    });
+    let inputs = (0..model.inputs).map(input).collect_view();
+    let outputs = (0..model.outputs)
+        .map(|channel| output(live, channel))
+        .collect_view();
+    let wide = model.family != Family::Discrete;
+    view! {
+        <section class="card live" class:stale=move || failure.read().is_some() aria-label=t!("live") data-control="live">
+            <header class="row title">
+                <h2>{t!("live")}</h2>
+                <small class="muted push">{switches}</small>
+            </header>
+            {move || failure.get().map(|error| view! {
+                <Notice tone=Tone::Error><p>{tr(&error)}</p> <p>{t!("live-stale")}</p></Notice>
+            })}
+            {(model.inputs > 0).then(|| view! { <ul class="tiles" class:wide=wide>{inputs}</ul> })}
+            {(model.outputs > 0).then(|| view! { <ul class="tiles" class:wide={model.outputs <= 4}>{outputs}</ul> })}
+        </section>
+    }
+}
+
+/// A tile with a lamp, the state in a word, and a detail beneath.
+fn switch(
+    name: String,
+    on: Signal<Option<bool>>,
+    [off_word, on_word]: [String; 2],
+    detail: Signal<String>,
+) -> AnyView {
+    let on = Memo::new(move |_| on.get());
+    let word = move || match on.get() {
+        Some(true) => on_word.clone(),
+        Some(false) => off_word.clone(),
+        None => "–".to_owned(),
+    };
+    view! {
+        <li class="tile">
+            <small>{name}</small>
+            <span class="state"><Lamp on=Signal::derive(move || on.get() == Some(true)) /> {word}</span>
+            <small>{detail}</small>
+        </li>
+    }
+    .into_any()
+}
+
+fn bit(mask: Option<u16>, channel: u8) -> Option<bool> {
+    mask.map(|mask| mask >> channel & 1 == 1)
+}
+
+fn contact(model: &Model, live: Memo<Live>, channel: u8) -> AnyView {
+    let states = match model.family {
+        Family::Level => [t!("live-dry"), t!("live-wet")],
+        _ => [t!("live-open"), t!("live-closed")],
+    };
+    let count = Memo::new(move |_| live.read().counters.get(usize::from(channel)).copied());
+    switch(
+        tr(&words::input_name(model, channel)),
+        Signal::derive(move || bit(live.read().inputs, channel)),
+        states,
+        Signal::derive(move || {
+            count
+                .get()
+                .map(|count| t!("live-count", count = count))
+                .unwrap_or_default()
+        }),
+    )
+}
+
+fn output(live: Memo<Live>, channel: u8) -> AnyView {
+    let duty = Memo::new(move |_| {
+        live.read()
+            .duties
+            .get(usize::from(channel))
+            .copied()
+            .filter(|duty| (1..1000).contains(duty))
+    });
+    let pulsing = move |duty: u16| t!("live-duty", percent = Arg::from(f32::from(duty) / 10.0));
+    switch(
+        tr(&words::output_name(channel)),
+        Signal::derive(move || bit(live.read().outputs, channel)),
+        [t!("live-off"), t!("live-on")],
+        Signal::derive(move || duty.get().map(pulsing).unwrap_or_default()),
+    )
+}
+
+fn reading(app: App, place: Place, model: &Model, live: Memo<Live>, channel: u8) -> AnyView {
+    let setting = move |id| {
+        app.bus
+            .with(place, |state| state.settings().int(Slot::new(id, channel)))
+            .flatten()
+    };
+    let places = Memo::new(move |_| setting(ParamId::DecimalPoint).unwrap_or(2).clamp(2, 4));
+    let signal = Memo::new(move |_| setting(ParamId::SensorType).filter(|code| *code != 0));
+    let reading = Memo::new(move |_| live.read().readings.get(usize::from(channel)).copied());
+    let value = move || match reading.get() {
+        Some(Reading::Value(value)) => {
+            let number = decimal(&format!("{value:.*}", places.get().into()));
+            view! { <span class="reading">{number}</span> }.into_any()
+        }
+        Some(Reading::Fault(status)) => {
+            let harmless = matches!(status, Status::Off | Status::NotReady);
+            view! {
+                <span class="reading" class:muted=harmless class:warning=!harmless title=tr(&words::status_help(status))>
+                    {(!harmless).then(|| view! { <Icon glyph=Glyph::WARNING /> })}
+                    {tr(&status)}
+                </span>
+            }
+            .into_any()
+        }
+        Some(Reading::Missing) => {
+            view! { <span class="reading muted">{t!("live-missing")}</span> }.into_any()
+        }
+        None => view! { <span class="reading muted">"–"</span> }.into_any(),
+    };
+    let range = move || {
+        signal
+            .get()
+            .map(|code| format!(" · {}", tr(&words::choice_label(ParamId::SensorType, code))))
+    };
+    view! { <li class="tile"><small>{tr(&words::input_name(model, channel))} {range}</small> {value}</li> }.into_any()
+}

@@ -1,0 +1,169 @@
+//! The control for one channel of one setting.
+
+use leptos::prelude::*;
+use mx110_catalog::{Kind, Notation, Param, Slot, Value};
+use mx110_words::catalog as words;
+
+use super::Form;
+use crate::{
+    i18n::{decimal, t, tr},
+    ui::{Check, unique_id},
+};
+
+/// What the three kinds of control share.
+#[derive(Clone, Copy)]
+struct Cell {
+    form: Form,
+    param: &'static Param,
+    slot: Slot,
+    old: Memo<Option<Value>>,
+    /// The text to show: what was typed, or else the old value.
+    text: Memo<String>,
+    problem: Memo<Option<String>>,
+}
+
+impl Cell {
+    fn disabled(self) -> bool {
+        self.form.locked.get() || (self.old.get().is_none() && !self.form.fills_gaps)
+    }
+
+    fn gap(self) -> String {
+        match self.form.fills_gaps {
+            true => t!("form-left-alone"),
+            false => t!("form-not-read"),
+        }
+    }
+
+    fn type_in(self, text: String) {
+        self.form.edit(|draft, _| draft.type_in(self.slot, text));
+    }
+
+    fn finish(self, text: String) {
+        self.form.edit(|draft, base| {
+            draft.type_in(self.slot, text);
+            draft.tidy(self.form.model, base);
+        });
+    }
+}
+
+/// A list, a text box or tick boxes, as the parameter needs; beneath it, the old value or the mistake.
+#[component]
+pub fn Control(
+    /// The whole form.
+    form: Form,
+    /// The setting.
+    param: &'static Param,
+    /// The channel, from 0.
+    channel: u8,
+) -> impl IntoView {
+    let slot = Slot::new(param.id, channel);
+    let old = Memo::new(move |_| form.base.read().get(slot));
+    let change = move || {
+        form.draft
+            .read()
+            .change(form.model, &form.base.read(), slot)
+    };
+    let changed = Memo::new(move |_| matches!(change(), Some(Ok(_))));
+    let text = Memo::new(move |_| match (form.draft.read().text(slot), old.get()) {
+        (Some(typed), _) => typed.to_owned(),
+        (None, Some(old)) => decimal(&param.format(old, Notation::People)),
+        (None, None) => String::new(),
+    });
+    let problem = Memo::new(move |_| Some(tr(&change()?.err()?)));
+    let cell = Cell {
+        form,
+        param,
+        slot,
+        old,
+        text,
+        problem,
+    };
+
+    let (label, problem_id) = (tr(&words::slot_name(form.model, slot)), unique_id());
+    let control = match param.kind {
+        Kind::Choice { .. } => list(cell, label),
+        Kind::Mask { bits } => ticks(cell, label, bits),
+        _ => text_box(cell, label, problem_id.clone()),
+    };
+    let was = move || {
+        let old = old.get().filter(|_| changed.get())?;
+        Some(
+            view! { <small class="was">{t!("form-was", value = words::value(param, old))}</small> },
+        )
+    };
+    view! {
+        <div class="setting" class:changed=changed data-control=format!("{}-{channel}", param.id.key())>
+            {control} {was} <small id=problem_id class="problem">{problem}</small>
+        </div>
+    }
+}
+
+fn text_box(cell: Cell, label: String, problem_id: String) -> AnyView {
+    view! {
+        <input
+            type="text"
+            // A phone's number pad has no minus.
+            inputmode=(cell.param.kind != Kind::Float).then_some("decimal")
+            autocomplete="off"
+            maxlength="40"
+            aria-label=label
+            aria-describedby=problem_id
+            aria-invalid=move || cell.problem.read().is_some().to_string()
+            title=words::range(cell.param, Notation::People).map(|range| tr(&range))
+            placeholder=move || cell.old.get().is_none().then(|| cell.gap())
+            disabled=move || cell.disabled()
+            prop:value=cell.text
+            on:input=move |event| cell.type_in(event_target_value(&event))
+            on:change=move |event| cell.finish(event_target_value(&event))
+        />
+    }
+    .into_any()
+}
+
+fn list(cell: Cell, label: String) -> AnyView {
+    let option = move |value: String, text: String| {
+        let attribute = value.clone();
+        view! { <option value=attribute prop:selected=move || *cell.text.read() == value>{text}</option> }
+    };
+    // What the module holds is shown even when it is not one of the choices.
+    let odd_one = move || match cell.old.get() {
+        None => Some(option(String::new(), cell.gap())),
+        Some(old) => (cell.param.check(old).is_err()).then(|| {
+            option(
+                cell.param.format(old, Notation::People),
+                tr(&words::value(cell.param, old)),
+            )
+        }),
+    };
+    let choices = words::choices(cell.param).into_iter();
+    view! {
+        <select
+            aria-label=label
+            disabled=move || cell.disabled()
+            on:change=move |event| cell.finish(event_target_value(&event))
+        >
+            {odd_one}
+            {choices.map(|(code, text)| option(code.to_string(), tr(&text))).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+fn ticks(cell: Cell, label: String, bits: u8) -> AnyView {
+    let mask = move || cell.text.read().parse::<u16>().unwrap_or(0);
+    let tick = |bit: u8| {
+        view! {
+            <Check
+                label=tr(&words::output_name(bit))
+                checked=Signal::derive(move || mask() >> bit & 1 == 1)
+                on_change=move |on: bool| cell.finish((mask() & !(1 << bit) | u16::from(on) << bit).to_string())
+            />
+        }
+    };
+    view! {
+        <fieldset class="row" aria-label=label disabled=move || cell.disabled()>
+            {(0..bits).map(tick).collect_view()}
+        </fieldset>
+    }
+    .into_any()
+}

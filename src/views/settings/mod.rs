@@ -1,0 +1,58 @@
+//! The settings form of any model, drawn from the catalog. It knows nothing of devices.
+
+mod control;
+mod copy;
+mod section;
+
+use leptos::prelude::*;
+use mx110_catalog::{Model, Section, Settings};
+
+use self::section::SectionCard;
+use crate::state::Draft;
+
+/// What a form shows, and where its edits go.
+#[derive(Clone, Copy)]
+pub struct Form {
+    /// Whose settings these are.
+    pub model: &'static Model,
+    /// The values before any edit.
+    pub base: Signal<Settings>,
+    /// The edits.
+    pub draft: Signal<Draft>,
+    /// Takes the edits after each keystroke.
+    pub set_draft: Callback<Draft>,
+    /// Whether editing is off for now.
+    pub locked: Signal<bool>,
+    /// Whether a value that `base` lacks may be given: yes in a file, no where it could not be read.
+    pub fills_gaps: bool,
+}
+
+impl Form {
+    /// Changes the draft.
+    pub fn edit(self, change: impl FnOnce(&mut Draft, &Settings)) {
+        let mut draft = self.draft.get_untracked();
+        self.base.with_untracked(|base| change(&mut draft, base));
+        self.set_draft.run(draft);
+    }
+
+    /// The settings as they would be with the valid edits written.
+    pub fn outcome(self) -> Settings {
+        let base = self.base.read();
+        base.with(&self.draft.read().changes(self.model, &base))
+    }
+}
+
+/// One card for each section that the model has settings in.
+#[component]
+pub fn SettingsForm(
+    /// What to show.
+    form: Form,
+) -> impl IntoView {
+    let card = |section| {
+        let params: Vec<_> = (form.model.stored())
+            .filter(|param| param.id.section() == Some(section))
+            .collect();
+        (!params.is_empty()).then(|| view! { <SectionCard form section params /> })
+    };
+    Section::ALL.into_iter().filter_map(card).collect_view()
+}

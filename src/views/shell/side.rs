@@ -1,0 +1,94 @@
+//! The bus and its modules, and the tools that work on all of them.
+
+use leptos::prelude::*;
+use mx110_catalog::ModelId;
+use mx110_master::Stranger;
+use mx110_words::Phrase;
+
+use crate::{
+    i18n::{t, tr},
+    state::{App, Place, Screen, Tool},
+    ui::{Busy, Glyph, Icon},
+};
+
+/// The left column.
+#[component]
+pub fn Side() -> impl IntoView {
+    let app = App::here();
+    let modules = Memo::new(move |_| {
+        let modules = app.bus.modules.read();
+        modules
+            .iter()
+            .map(|state| (state.place(), state.module.model))
+            .collect::<Vec<_>>()
+    });
+    let note = move || match app.bus.searching.get() {
+        true => view! { <Busy label=t!("side-searching") /> }.into_any(),
+        false => (modules.read().is_empty())
+            .then(|| view! { <p class="muted">{t!("side-empty")}</p> })
+            .into_any(),
+    };
+    view! {
+        <nav class="side" aria-label=t!("side-label")>
+            <h2>{t!("side-modules")}</h2>
+            <ul>
+                <For each=move || modules.get() key=|module| *module children=move |(place, model)| module(app, place, model) />
+                {move || app.bus.strangers.get().into_iter().map(stranger).collect_view()}
+            </ul>
+            {note}
+            <h2>{t!("side-tools")}</h2>
+            <ul>{Tool::ALL.iter().map(|item| tool(app, *item)).collect_view()}</ul>
+        </nav>
+    }
+}
+
+fn module(app: App, place: Place, model: ModelId) -> AnyView {
+    let status = Memo::new(move |_| {
+        let drafted = app.bus.with(place, |state| !state.edits.draft.is_empty());
+        match (app.bus.live(place).failure, drafted) {
+            (Some(_), _) => ("error", t!("side-silent")),
+            (None, Some(true)) => ("warning", t!("side-draft")),
+            _ => ("", place.line.to_string()),
+        }
+    });
+    let current = move || {
+        matches!(app.screen(), Screen::Module(shown, _) if shown == place).then_some("page")
+    };
+    view! {
+        <li>
+            <a href=app.link(place) aria-current=current data-control=format!("module-{place}")>
+                <span class="address">{place.address}</span>
+                <span class="who">{tr(&model)} <small class=move || status.read().0>{move || status.get().1}</small></span>
+            </a>
+        </li>
+    }
+    .into_any()
+}
+
+fn stranger(device: Stranger) -> AnyView {
+    let network = device.target.network;
+    view! {
+        <li class="stranger">
+            <span class="address">{network.address}</span>
+            <span class="who muted">{t!("side-unknown")} <small>{device.name.unwrap_or(network.line.to_string())}</small></span>
+        </li>
+    }
+    .into_any()
+}
+
+fn tool(app: App, tool: Tool) -> AnyView {
+    let glyph = match tool {
+        Tool::Find => Glyph("M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l5 5"),
+    };
+    let current =
+        move || matches!(app.screen(), Screen::Tool(shown, _) if shown == tool).then_some("page");
+    view! {
+        <li>
+            <a href=app.link(tool) aria-current=current data-control=format!("tool-{}", tool.word())>
+                <Icon glyph />
+                {tr(&Phrase::new(format!("tool-{}", tool.word())))}
+            </a>
+        </li>
+    }
+    .into_any()
+}

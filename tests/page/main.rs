@@ -1,0 +1,8 @@
+//! The page's state and browser adapters, tested in a real browser.
+#![cfg(target_arch = "wasm32")]
+
+mod draft;
+mod route;
+mod storage;
+
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
