@@ -70,3 +70,47 @@ report-basis-inferred = The model is a guess from the registers. Check the label
 report-basis-chosen = The model was chosen by you or by a file.
 report-stranger = Unknown device
 report-stranger-named = Unknown device “{ $name }”
+
+## What the line sounds like
+
+fault-line-answers = Requests are answered.
+fault-line-silence = The line is silent. Check the module's power and the cable, try swapping A and B, and try other speeds and addresses.
+fault-line-echo = Only our own requests come back, so the adapter works but nothing answers. Check the module's power, wires A and B, and the speed.
+fault-line-stray = Only stray bytes arrive. Wires A and B are probably swapped; if not, the line may need bias resistors.
+fault-line-garbage = Bytes arrive that make no frames. Something is talking at other settings, or there is interference. Try other speeds, and check for a PLC on the line.
+fault-line-late = Replies come too late. The module has a long reply delay: a thorough scan will find it, and you can then shorten the delay.
+
+## Addresses in each other's way
+
+fault-shared = Two devices have address { $address }. On the same line settings both answer every request: give one of them another.
+fault-overlap = In the OWEN protocol, the channels of the modules at { $first } and { $second } take up the same addresses. Modbus and DCON are not affected. Move them further apart.
+
+## Moving modules
+
+fault-of-module = Module { $address }: { $why }
+fault-move-taken = Another device has its new address. Choose a free one.
+fault-move-swap = Modules cannot swap addresses in one step. Move one of them to a free address first.
+report-awaits-power = The new settings are stored. Switch the module off and on, then continue.
+report-awaits-jumper = The new settings are stored. Switch the module off, take off its factory-settings jumper if that is set, switch it on, then continue.
+
+## Driving outputs
+
+fault-no-channel = This module has no such output or counter, so nothing was sent.
+fault-not-followed = The module accepted the command, but did not follow it. Check whether local logic or the DIP switches control this output.
+
+## Typed requests
+
+fault-typed-empty = Type a request.
+fault-typed-long = This does not fit in one frame. Split it into several requests.
+fault-typed-hex = Write bytes as pairs of hex digits, such as 10 03.
+fault-typed-form = This is not a request in { $protocol }. Write it without a checksum, such as: { $example }
+fault-typed-address = An OWEN address is 0 to 255, or 0 to 2047 with 11 bits.
+fault-typed-name = An OWEN name is up to four Latin letters or digits, with any dots, such as rS.dL.
+
+## Verifying an input
+
+fault-check-no-input = Only an analog input can be verified. Choose one.
+fault-check-off = This input is switched off. Choose its signal type and write it first.
+fault-check-no-span = The input's scale has no span. Give it a different bottom and top first.
+unit-milliamps = mA
+unit-volts = V

@@ -53,7 +53,11 @@ impl<W: Write> Csv<W> {
     pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) -> io::Result<()> {
         let dialect = self.dialect;
         let fields = cells.into_iter().map(|cell| cell.field(dialect));
-        self.writer.write_record(fields)?;
+        // Unwrapping keeps the kind, by which a caller knows a closed pipe.
+        (self.writer.write_record(fields)).map_err(|error| match error.into_kind() {
+            csv::ErrorKind::Io(error) => error,
+            _ => io::ErrorKind::Other.into(),
+        })?;
         self.writer.flush()
     }
 }

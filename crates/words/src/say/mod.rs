@@ -1,7 +1,9 @@
 //! How each result and error of the core crates is put into words.
 
 mod catalog;
+mod emulator;
 mod errors;
 mod frames;
+mod procedures;
 mod project;
 pub mod report;

@@ -9,10 +9,15 @@ use crate::{Arg, Phrase, Say, catalog, say};
 
 impl Say for ProjectError {
     fn say(&self) -> Phrase {
-        match self.line {
-            Some(line) => say!("file-at-line", line = line, problem = self.problem.say()),
-            None => self.problem.say(),
-        }
+        at_line(self.line, self.problem.say())
+    }
+}
+
+/// A fault in a file, with its line if it has one.
+pub(super) fn at_line(line: Option<usize>, problem: Phrase) -> Phrase {
+    match line {
+        Some(line) => say!("file-at-line", line = line, problem = problem),
+        None => problem,
     }
 }
 
@@ -99,7 +104,7 @@ impl Say for Problem {
 }
 
 /// `problem`, followed by the nearest name, or failing that by all that there are.
-fn suggesting(
+pub(super) fn suggesting(
     problem: Phrase,
     nearest: Option<&str>,
     all: impl IntoIterator<Item = &'static str>,

@@ -1,7 +1,9 @@
 //! What was found on the bus, and what came of a write.
 
 use mx110_catalog::{Model, Network};
-use mx110_master::{Basis, Change, Entry, Identity, Outcome, Reading, Report, Whereabouts};
+use mx110_master::{
+    Basis, Change, Conflict, Entry, Identity, Outcome, Reading, Report, Seat, Whereabouts,
+};
 
 use crate::{Arg, Phrase, Say, catalog, say};
 
@@ -26,6 +28,15 @@ pub fn outcome(model: &Model, entry: &Entry) -> Phrase {
             )
         }
         other => other.say(),
+    }
+}
+
+/// A conflict among `seats`, which must be the list that it was found in.
+pub fn conflict(seats: &[Seat], conflict: Conflict) -> Phrase {
+    let address = |nth: usize| seats.get(nth).map_or(0, |seat| seat.network.address);
+    match conflict {
+        Conflict::Shared(first, _) => say!("fault-shared", address = address(first)),
+        Conflict::Overlap(a, b) => say!("fault-overlap", first = address(a), second = address(b)),
     }
 }
 

@@ -1,0 +1,146 @@
+//! The half of `mx110 apply` that only reads: find each module of a file, and plan its writes.
+
+use mx110_catalog::{ModelId, Network};
+use mx110_master::advice::{Advice, advise, convert};
+use mx110_master::project::{self, Project};
+use mx110_master::{Basis, Confirmed, Error, Master, Module, Plan, Target};
+use mx110_words::{Arg, Phrase, Say, say};
+
+use crate::failure::Failure;
+use crate::jobs::bus;
+use crate::jobs::console::{Console, about};
+
+/// The writes for one module.
+pub struct Job {
+    /// The module's model, label and place.
+    pub title: Phrase,
+    /// The module.
+    pub module: Confirmed,
+    /// Whether only the file says which model it is.
+    pub on_trust: bool,
+    /// What is to change.
+    pub plan: Plan,
+}
+
+impl Job {
+    /// Whether applying it sends anything but reads.
+    pub fn writes(&self) -> bool {
+        !self.plan.is_empty() || self.plan.commits()
+    }
+
+    /// The advice that the changes give rise to. What was so before is not repeated.
+    pub fn advice(&self) -> Vec<Advice> {
+        let (model, before) = (self.module.description(), self.plan.before());
+        let old = advise(model, before);
+        let mut new = advise(model, &before.with(self.plan.wanted()));
+        new.retain(|advice| !old.contains(advice));
+        new
+    }
+}
+
+/// Where to look for each module of `project`.
+pub fn targets(project: &Project, at: Option<Target>) -> Result<Vec<Target>, Phrase> {
+    match (at, project.modules.len()) {
+        (Some(at), 1) => Ok(vec![at]),
+        (Some(_), count) => Err(say!("cli-at-needs-one", count = count)),
+        (None, _) => (project.modules.iter())
+            .map(|module| module.network().map(Target::at).ok_or(say!("cli-needs-at")))
+            .collect(),
+    }
+}
+
+/// A job for every module, or the faults of all those that cannot have one.
+pub async fn jobs(
+    master: &Master,
+    project: &Project,
+    targets: &[Target],
+    console: &Console,
+) -> Result<Vec<Job>, Failure> {
+    let places: Vec<Network> = targets.iter().map(|target| target.network).collect();
+    let (mut jobs, mut faults) = (Vec::new(), Vec::new());
+    for (entry, target) in project.modules.iter().zip(targets) {
+        let _busy = console.busy(&say!("cli-reading", place = target.network.say()));
+        let mut neighbours = places.clone();
+        neighbours.retain(|place| *place != target.network);
+        match job(master, entry, *target, &neighbours).await {
+            Ok(job) => jobs.push(job),
+            Err(fault) => faults.push(fault),
+        }
+    }
+    match (targets, faults.as_slice()) {
+        (_, []) => Ok(jobs),
+        ([_], [fault]) => Err(console.failed(fault)),
+        _ => {
+            faults.iter().for_each(|fault| console.tell(fault));
+            let summary = say!(
+                "cli-not-ready",
+                failed = faults.len(),
+                count = targets.len()
+            );
+            Err(console.failed(&summary))
+        }
+    }
+}
+
+async fn job(
+    master: &Master,
+    entry: &project::Module,
+    target: Target,
+    neighbours: &[Network],
+) -> Result<Job, Phrase> {
+    let if_silent = match entry.network() == Some(target.network) && neighbours.is_empty() {
+        true => say!("cli-try-at"),
+        false => say!("cli-try-scan"),
+    };
+    let found = bus::find(master, target, if_silent).await?;
+    let place = found.network();
+    let module = confirm(&found, entry).map_err(|why| about(&place, &why))?;
+    let current = bus::settings(master, &module).await?;
+    let plan = Plan::new(&module, &current, &entry.wanted(), neighbours);
+    let title = match entry.label.as_str() {
+        "" => say!("cli-module"),
+        label => say!("cli-labelled", label = label),
+    };
+    Ok(Job {
+        title: title
+            .with("model", entry.model.say())
+            .with("place", place.say()),
+        on_trust: found.basis == Basis::Inferred,
+        plan: plan.map_err(|error| about(&place, &error))?,
+        module,
+    })
+}
+
+/// A file may settle a doubt about the model, but never overrules the module's own answers.
+fn confirm(found: &Module, entry: &project::Module) -> Result<Confirmed, Phrase> {
+    if found.basis == Basis::Inferred || found.model == entry.model {
+        return found.confirm_as(entry.model).map_err(|error| error.say());
+    }
+    let error = Error::WrongModel {
+        expected: entry.model,
+        found: Some(found.model),
+    };
+    Err(match conversion_hint(entry, found.model) {
+        Some(hint) => hint.with("error", error.say()),
+        None => error.say(),
+    })
+}
+
+/// How to edit a file that was made for the other generation or maker.
+fn conversion_hint(entry: &project::Module, to: ModelId) -> Option<Phrase> {
+    let lost = (entry.wanted()).differing_from(&convert(entry, to)?.module.settings);
+    let is_lost = |id| lost.iter().any(|(slot, _)| slot.param == id);
+    let params = entry
+        .model
+        .model()
+        .stored()
+        .filter(|param| is_lost(param.id));
+    let hint = match lost.is_empty() {
+        true => say!("cli-convert"),
+        false => say!(
+            "cli-convert-losing",
+            names = params.map(|p| p.name).collect::<Arg>()
+        ),
+    };
+    Some(hint.with("model", to.to_string()))
+}
