@@ -59,8 +59,8 @@ export class Service {
   }
 }
 
-/** Starts `mx110 serve` on a free port. With `builtIn`, it serves the site inside the binary. */
-export async function serve(builtIn = false): Promise<{ service: Service; origin: string }> {
-  const service = new Service(["serve", "--listen", "127.0.0.1:0", ...(builtIn ? [] : ["--site", sitePath])]);
+/** Starts `mx110 serve` on a free port, with these further arguments. */
+export async function serve(...args: string[]): Promise<{ service: Service; origin: string }> {
+  const service = new Service(["serve", "--listen", "127.0.0.1:0", ...args]);
   return { service, origin: await service.read(/http:\/\/[^/]+/) };
 }

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { type Browser, test as base, expect, type Page } from "@playwright/test";
-import { serve } from "./binary";
+import { serve, sitePath } from "./binary";
 import { chromiumPath } from "./chromium";
 import { Modules } from "./modules";
 import { Problems } from "./problems";
@@ -27,7 +27,7 @@ interface WorkerFixtures {
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   origin: [
     async ({}, use) => {
-      const { service, origin } = await serve();
+      const { service, origin } = await serve("--site", sitePath);
       await use(origin);
       await service.stop();
     },
