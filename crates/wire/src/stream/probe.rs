@@ -150,7 +150,7 @@ impl Context {
             ),
         ];
         let mut verdict = Verdict::No;
-        for (pdu_len, likely) in readings {
+        for (rank, (pdu_len, likely)) in readings.into_iter().enumerate() {
             let Some(len) = pdu_len.map(|len| len + RTU_ENVELOPE) else {
                 continue;
             };
@@ -158,8 +158,13 @@ impl Context {
                 Some(Ok(frame)) => return Verdict::Found(len, self.classify(Frame::Rtu(frame))),
                 Some(Err(_)) => {}
                 None if ended => {}
+                // A master does not hold a whole reply back in case it grows into a request.
+                None if likely && rank > 0 && self.role == Role::Master => {
+                    verdict = Verdict::Likely
+                }
                 None if likely => return Verdict::Likely,
-                None => verdict = Verdict::Possible,
+                None if matches!(verdict, Verdict::No) => verdict = Verdict::Possible,
+                None => {}
             }
         }
         // The awaited reply keeps its bytes even when damaged, or its data might be read as a frame.
@@ -200,7 +205,7 @@ impl Context {
         let mut starts = strays.saturating_sub(1)..(strays + 2).min(bytes.len());
         starts.find_map(|start| {
             let frame = modbus::Frame::decode_rtu(&bytes[start..]).ok()?;
-            let plausible = (1..0x7F).contains(&frame.pdu[0]);
+            let plausible = (1..=0x7F).contains(&frame.pdu[0]);
             plausible.then(|| (start, self.classify(Frame::Rtu(frame))))
         })
     }
