@@ -8,7 +8,7 @@ use crate::{BenchError, Quantity};
 pub(crate) const TICK: Nanos = 125 * MILLISECOND;
 
 /// How much more resistance the film on a probe above the surface has than the liquid.
-const FILM: f64 = 100.0;
+const FILM: f64 = 30.0;
 
 /// What is in the tank. Each of the first four suits one threshold code, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub enum Liquid {
     Brine,
     /// 5 kΩ.
     TapWater,
-    /// 50 kΩ.
+    /// 25 kΩ.
     RainWater,
     /// 300 kΩ.
     DistilledWater,
@@ -42,7 +42,7 @@ impl Liquid {
 
     /// The resistance at a probe that dips into it.
     pub const fn ohms(self) -> f64 {
-        [100.0, 5e3, 50e3, 300e3, f64::INFINITY][self as usize]
+        [100.0, 5e3, 25e3, 300e3, f64::INFINITY][self as usize]
     }
 }
 

@@ -10,7 +10,7 @@ use crate::analog::filter::{
 };
 
 /// The height of the test step and impulse, in counts: large, so that rounding does not show.
-const SPAN: i64 = 1 << 36;
+const SPAN: i64 = (RESULT_RATE as i64) << 28;
 /// Results that it takes any filter to fill.
 const FILL: usize = 32;
 /// The most points in the step response.
