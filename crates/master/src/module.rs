@@ -7,6 +7,7 @@ use mx110_wire::{Line, Protocol, owen::AddressWidth};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
+use crate::access::modbus_at;
 
 /// Where to look for a device, and how to talk to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -163,6 +164,12 @@ impl Module {
     pub(crate) fn moved_to(&self, network: Network) -> Self {
         let mut module = self.clone();
         module.target.network = network;
+        // Every model has Modbus RTU, so it is used wherever only the old place ruled it out.
+        let has_rtu = |place| modbus_at(place, Protocol::Rtu) == Some(Protocol::Rtu);
+        if has_rtu(network) && !has_rtu(self.network()) {
+            module.protocols.retain(|protocol| !protocol.is_modbus());
+            module.protocols.insert(0, Protocol::Rtu);
+        }
         module
     }
 }

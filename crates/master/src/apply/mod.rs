@@ -31,7 +31,10 @@ impl Master {
                 settings: plan.before().clone(),
             },
         };
-        job.report.error = job.run(module).await.err();
+        if let Err(failure) = job.run(module).await {
+            job.account_for(&failure);
+            job.report.error = Some(failure);
+        }
         job.report
     }
 }

@@ -6,8 +6,9 @@
 use mx110_catalog::{Network, NetworkSwitch, ParamId, Settings, Slot};
 use mx110_wire::Protocol;
 
-use super::{Job, Whereabouts};
+use super::{Entry, Job, Outcome, Whereabouts};
 use crate::access::Access;
+use crate::identify::Effort;
 use crate::master::ATTEMPTS;
 use crate::plan::clash;
 use crate::{Change, Error, Target};
@@ -43,7 +44,7 @@ impl Job<'_> {
 
     async fn is_taken(&self, place: Network) -> Result<bool, Error> {
         let master = &self.access.device.master;
-        let device = match master.contact(Target::at(place), 2).await {
+        let device = match master.contact(Target::at(place), Effort::Doubtful).await {
             Ok((device, _)) => device,
             Err(Error::NoReply | Error::Covered(_)) => return Ok(false),
             Err(Error::Collision) => return Ok(true),
@@ -115,6 +116,37 @@ impl Job<'_> {
         Ok(())
     }
 
+    /// After a failure, says where the network settings that did or may have landed will put
+    /// the module at its next power-up, which may have come already.
+    pub(super) fn account_for(&mut self, failure: &Error) {
+        let here = self.report.module.network();
+        let (mut stored, mut then) = (self.plan.before().clone(), Vec::new());
+        for Entry { change, outcome } in &self.report.entries {
+            if self.is_network(change.slot) && matches!(outcome, Outcome::Stored | Outcome::Unknown)
+            {
+                // A write in doubt leaves two possibilities, unless one commit settles them all.
+                if *outcome == Outcome::Stored || self.plan.commits() {
+                    then.clear();
+                }
+                stored.set(change.slot, change.new);
+                then.extend(here.with(&stored).filter(|place| *place != here));
+            }
+        }
+        let whereabouts = &mut self.report.whereabouts;
+        match (then.last(), &mut *whereabouts) {
+            (None, _) => {}
+            (_, Whereabouts::Lost(places)) => {
+                then.retain(|place| !places.contains(place));
+                places.extend(then);
+            }
+            (Some(&then), _) if failure.is_denial() || *failure == Error::NotStored => {
+                let jumper = false;
+                *whereabouts = Whereabouts::NeedsPowerCycle { then, jumper };
+            }
+            _ => *whereabouts = Whereabouts::Lost([vec![here], then].concat()),
+        }
+    }
+
     /// Reads `slot` at the first of `places` where the module answers, and stays with it there.
     async fn locate(&mut self, places: &[Network], slot: Slot) -> Result<Settings, Error> {
         // Only OWEN shows which address width is live.
@@ -142,26 +174,7 @@ impl Job<'_> {
                 break;
             }
         }
-        let mut places = places.to_vec();
-        // A power cut makes whatever is stored live.
-        places.extend(places[0].with(&self.report.settings));
-        let unsure = self
-            .plan
-            .changes()
-            .iter()
-            .find(|change| change.slot == slot);
-        let written = unsure
-            .map(|change| (slot, change.new))
-            .into_iter()
-            .collect();
-        places.extend(places[0].with(&self.report.settings.with(&written)));
-        let mut distinct = Vec::new();
-        for place in places {
-            if !distinct.contains(&place) {
-                distinct.push(place);
-            }
-        }
-        self.report.whereabouts = Whereabouts::Lost(distinct);
+        self.report.whereabouts = Whereabouts::Lost(places.to_vec());
         Err(failure)
     }
 }

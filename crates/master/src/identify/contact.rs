@@ -6,11 +6,22 @@ use mx110_wire::{Frame, Protocol, modbus};
 
 use super::optional;
 use crate::access::{Access, Device, Routes, modbus_at, modbus_frame, owen_address, owen_text};
-use crate::link::{BATCH, USUAL_DELAY};
+use crate::link::{BATCH, Patience, USUAL_DELAY};
 use crate::master::{ATTEMPTS, verdict};
 use crate::{Error, Master, Refusal, Target};
 
 const DEV: Hash = Hash::of("dev").expect("a valid name");
+
+/// How hard to try at first contact.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Effort {
+    /// Every protocol is given every attempt.
+    Full,
+    /// The same, but a model that has no OWEN is believed after two brief tries on a clean line.
+    Brisk,
+    /// One attempt fewer, where most likely nothing answers.
+    Doubtful,
+}
 
 /// A read that any device answers, if only with a refusal. `None` if `protocol` cannot reach
 /// `network`.
@@ -35,10 +46,16 @@ pub(crate) fn greeting(protocol: Protocol, network: Network) -> Option<Frame> {
 
 /// Greets the device, and returns its name if the answer holds one. With `alone`, waits long
 /// enough to hear a second device with a longer reply delay.
-async fn greet(device: &Device, protocol: Protocol, alone: bool) -> Result<Option<String>, Error> {
+async fn greet(
+    device: &Device,
+    protocol: Protocol,
+    alone: bool,
+    patience: Option<Patience>,
+) -> Result<Option<String>, Error> {
     let frame = greeting(protocol, device.target.network).ok_or(Error::Unreachable)?;
     let linger = USUAL_DELAY + BATCH + device.target.network.line.wire_time(2);
-    let (ask, linger) = (device.ask(frame), alone.then_some(linger));
+    let (mut ask, linger) = (device.ask(frame), alone.then_some(linger));
+    ask.patience = patience.unwrap_or(ask.patience);
     let reply = device
         .master
         .exchange(&ask, device.attempts, linger)
@@ -55,18 +72,18 @@ async fn greet(device: &Device, protocol: Protocol, alone: bool) -> Result<Optio
 pub(super) async fn greet_all(device: &Device) -> Result<Option<String>, Error> {
     let mut name = None;
     for (nth, protocol) in device.routes.protocols().into_iter().enumerate() {
-        name = greet(device, protocol, nth == 0).await?;
+        name = greet(device, protocol, nth == 0, None).await?;
     }
     Ok(name)
 }
 
 impl Master {
-    /// Finds the protocols that answer at `target`, trying each up to `rounds` times. Returns
-    /// the device and its OWEN name.
+    /// Finds the protocols that answer at `target`. Returns the device, and its name if that
+    /// came up on the way.
     pub(crate) async fn contact(
         &self,
         target: Target,
-        rounds: u8,
+        effort: Effort,
     ) -> Result<(Device, Option<String>), Error> {
         let mut device = Device {
             master: self.clone(),
@@ -81,12 +98,15 @@ impl Master {
 
         // Each round tries everything once, so that a silent protocol holds up no other.
         let mut search = Search::default();
-        for _ in 0..rounds {
+        for round in 0..ATTEMPTS - u8::from(effort == Effort::Doubtful) {
             for framing in framings {
                 if device.routes.modbus.is_none() && search.greet(&device, framing).await?.is_some()
                 {
                     device.routes.modbus = Some(framing);
                 }
+            }
+            if (round, effort) == (0, Effort::Brisk) && search.shows_no_owen(&mut device).await? {
+                break;
             }
             for width in widths {
                 if !device.routes.owen && !search.excluded.contains(&width) {
@@ -113,6 +133,8 @@ impl Master {
 #[derive(Default)]
 struct Search {
     answered: bool,
+    /// The wait for an answer, if it is not the usual one.
+    patience: Option<Patience>,
     name: Option<String>,
     /// Widths at which the OWEN address is another module's.
     excluded: Vec<AddressWidth>,
@@ -128,7 +150,7 @@ impl Search {
     ) -> Result<Option<Option<String>>, Error> {
         let mut failures = Vec::new();
         while failures.len() < 5 {
-            match greet(device, protocol, !self.answered).await {
+            match greet(device, protocol, !self.answered, self.patience).await {
                 Ok(name) => {
                     self.answered = true;
                     return Ok(Some(name));
@@ -139,6 +161,43 @@ impl Search {
             }
         }
         Err(verdict(&failures))
+    }
+
+    /// Greets briefly in OWEN, allowing the time that Modbus took. True if that stays silent,
+    /// and the device's name and settings fit a model without OWEN.
+    async fn shows_no_owen(&mut self, device: &mut Device) -> Result<bool, Error> {
+        let (target, counts) = (device.target, device.master.statistics());
+        let own = counts.of(target.network.address);
+        if device.routes.modbus.is_none() || own.error_rate() > 0.0 {
+            return Ok(false);
+        }
+        self.patience = Some(Patience::Probe(own.worst_latency + BATCH));
+        for _ in 0..2 {
+            if !device.routes.owen && self.excluded.is_empty() {
+                self.try_owen(device, target.network.width, target).await?;
+            }
+        }
+        self.patience = None;
+        if device.routes.owen {
+            return Ok(false);
+        }
+        let patient = Device {
+            attempts: ATTEMPTS,
+            ..device.clone()
+        };
+        let name = super::modbus_name(&patient).await?;
+        let models = name.iter().flat_map(|name| ModelId::answering_to(name));
+        let Some(model) = models
+            .map(ModelId::model)
+            .find(|model| model.owen.is_none())
+        else {
+            return Ok(false);
+        };
+        let mut access = Access::to(patient, model);
+        let width = optional(access.read_all(&[ParamId::AddressWidth.into()]).await)?;
+        let stored = width.and_then(|width| target.network.with(&width));
+        self.name = name.filter(|_| stored == Some(target.network));
+        Ok(self.name.is_some())
     }
 
     async fn try_owen(
@@ -199,7 +258,7 @@ async fn true_base(device: &Device, name: &str) -> Result<Option<Network>, Error
     };
     // Settings that are stored but not yet live look the same, but nothing answers at their base.
     device.target.network = base;
-    match greet(&device, Protocol::Owen, false).await {
+    match greet(&device, Protocol::Owen, false, None).await {
         Ok(Some(_)) => Ok(Some(base)),
         Ok(None) | Err(Error::NoReply) => Ok(None),
         Err(error) => Err(error),

@@ -11,19 +11,27 @@ use crate::access::{Device, Routes, printable};
 use crate::link::LATE_WINDOW;
 use crate::master::ATTEMPTS;
 use crate::{Basis, Confirmed, Error, Identity, Master, Module, Stranger, Target};
-pub(crate) use contact::greeting;
+pub(crate) use contact::{Effort, greeting};
 
 impl Master {
     /// Finds out what answers at `target`, and in which protocols.
     pub async fn identify(&self, target: Target) -> Result<Identity, Error> {
-        let mut contact = self.contact(target, ATTEMPTS).await;
+        self.identify_with(target, Effort::Full).await
+    }
+
+    pub(crate) async fn identify_with(
+        &self,
+        target: Target,
+        effort: Effort,
+    ) -> Result<Identity, Error> {
+        let mut contact = self.contact(target, effort).await;
         if matches!(contact, Err(Error::NoReply)) {
             // A module drops its answer when it is asked again, so a slow one needs a silence.
             let delay = || self.journal().delay(target.network.address);
             let allowed = delay();
             self.linger(LATE_WINDOW / 2).await?;
             if delay() > allowed {
-                contact = self.contact(target, ATTEMPTS).await;
+                contact = self.contact(target, Effort::Full).await;
             }
         }
         let (device, name) = contact?;
@@ -60,10 +68,10 @@ fn optional<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
     }
 }
 
-/// Names the device, given what it answered to OWEN's `dev`.
-async fn recognise(device: &Device, owen_name: Option<String>) -> Result<Identity, Error> {
-    let may_infer = owen_name.is_none();
-    let name = match owen_name {
+/// Names the device, given the name that first contact brought, if any.
+async fn recognise(device: &Device, name: Option<String>) -> Result<Identity, Error> {
+    let may_infer = name.is_none();
+    let name = match name {
         Some(name) => Some(name),
         None => modbus_name(device).await?,
     };

@@ -1,9 +1,12 @@
 //! What the master needs to know about a frame, whichever its protocol.
 
 use mx110_wire::modbus::{Exception, Request};
-use mx110_wire::{Frame, dcon, owen};
+use mx110_wire::{Frame, Protocol, dcon, owen};
 
 use crate::Refusal;
+
+/// The bytes of an RTU exception.
+const EXCEPTION_LEN: usize = 5;
 
 /// Whether `request` is sure to change nothing.
 pub(crate) fn is_read(request: &Frame) -> bool {
@@ -66,4 +69,34 @@ pub(crate) fn confusable(a: &Frame, b: &Frame, strict: bool) -> bool {
         (Frame::Dcon(_), Frame::Dcon(_)) => true,
         _ => false,
     }
+}
+
+/// `bytes` without the 00 and FF that a line driver makes when it turns on and off.
+pub(crate) fn trimmed(mut bytes: &[u8]) -> &[u8] {
+    while let [0x00 | 0xFF, rest @ ..] | [rest @ .., 0x00 | 0xFF] = bytes {
+        bytes = rest;
+    }
+    bytes
+}
+
+/// Whether `bytes` are more than one answer to `request` with a few bits flipped could be:
+/// too many, or wrong from the start.
+pub(crate) fn is_jumble(request: &Frame, bytes: &[u8]) -> bool {
+    let (Frame::Rtu(frame), bytes @ [address, function, _, ..]) = (request, trimmed(bytes)) else {
+        return false;
+    };
+    let longest = match function & 0x80 {
+        0 => reply_len(request),
+        _ => EXCEPTION_LEN,
+    };
+    bytes.len() > longest || (*address != frame.address.0 && function & 0x7F != frame.function())
+}
+
+/// The RTU answer to a read of one register, if `bytes` are that and a stray 00. Together they
+/// have the length of a request, and a right checksum too.
+pub(crate) fn reply_before_zero(bytes: &[u8]) -> Option<Frame> {
+    let [_, 3 | 4, 2, _, _, _, _, 0] = bytes else {
+        return None;
+    };
+    Frame::decode_as(Protocol::Rtu, &bytes[..7]).ok()
 }

@@ -61,7 +61,10 @@ impl Link {
         self.note(kind, bytes, self.awaited.as_ref(), None);
     }
 
-    fn take(&mut self, Piece { bytes, kind }: Piece) {
+    fn take(&mut self, Piece { mut bytes, kind }: Piece) {
+        if matches!(kind, Kind::Noise | Kind::Damaged(_)) && self.awaited.is_some() {
+            self.evidence.spoiled.extend(&bytes);
+        }
         match kind {
             Kind::Noise => self.note(TrafficKind::Skipped, bytes, None, None),
             Kind::Echo => {
@@ -76,7 +79,14 @@ impl Link {
                 self.evidence.damaged = true;
                 self.note_awaited(TrafficKind::Damaged, bytes);
             }
-            Kind::Request(frame) => self.take_foreign(frame, bytes),
+            Kind::Request(frame) => match frames::reply_before_zero(&bytes) {
+                Some(reply) => {
+                    let zero = bytes.split_off(bytes.len() - 1);
+                    self.take_stray(&reply, bytes);
+                    self.note(TrafficKind::Skipped, zero, None, None);
+                }
+                None => self.take_foreign(frame, bytes),
+            },
             Kind::Reply(frame) => self.take_reply(frame, bytes),
             Kind::Stray(frame) => self.take_stray(&frame, bytes),
         }

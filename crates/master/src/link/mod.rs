@@ -74,6 +74,8 @@ struct Evidence {
     echo: bool,
     damaged: bool,
     garbage: bool,
+    /// The bytes that made no sound frame.
+    spoiled: Vec<u8>,
     foreign: bool,
 }
 
@@ -124,8 +126,16 @@ impl Link {
             // It may be the answer to the other master's request.
             _ if evidence.foreign => Err(Error::OtherMaster),
             Some(reply) => Ok(reply),
-            None if evidence.garbage => Err(Error::Collision),
+            None if evidence.garbage || frames::is_jumble(&ask.frame, &evidence.spoiled) => {
+                Err(Error::Collision)
+            }
             None if evidence.damaged => Err(Error::Damaged),
+            // To a scan, even a byte or two may be the start of a slow answer that it cut off.
+            None if matches!(ask.patience, Patience::Probe(_))
+                && !frames::trimmed(&evidence.spoiled).is_empty() =>
+            {
+                Err(Error::Damaged)
+            }
             None => Err(Error::NoReply),
         }
     }

@@ -10,7 +10,7 @@ use mx110_wire::{Frame, Protocol, dcon, owen::AddressWidth};
 use serde::{Deserialize, Serialize};
 
 use crate::access::{Device, Routes, owen_address, printable};
-use crate::identify::greeting;
+use crate::identify::{Effort, greeting};
 use crate::link::{Ask, Patience, USUAL_DELAY};
 use crate::master::ATTEMPTS;
 use crate::{Diagnosis, Error, Identity, Master, PortError, Stranger, Target};
@@ -18,7 +18,7 @@ pub use sweep::Scan;
 use sweep::{Pass, Probe, Sweep};
 
 /// How long a scan listens for another master before its first request.
-const LISTEN_FIRST: Duration = Duration::from_millis(80);
+const LISTEN_FIRST: Duration = Duration::from_millis(50);
 /// How long garbage must stay away unasked, to be laid at the door of one address.
 const LISTEN_FOR_NOISE: Duration = Duration::from_millis(300);
 
@@ -225,7 +225,7 @@ impl Job<'_> {
             reply_delay: u16::try_from(delay.as_millis()).unwrap_or(u16::MAX),
             ..Target::at(probe.network)
         };
-        let mut result = self.master.identify(target).await;
+        let mut result = self.master.identify_with(target, Effort::Brisk).await;
         if let Err(Error::Covered(base)) = result {
             target.network = base;
             result = self.master.identify(target).await;

@@ -88,7 +88,7 @@ impl Scan {
     pub(super) fn duration_of(&self, sweep: &Sweep) -> Duration {
         let probes = self.probes(sweep);
         // Probes that cost the same come in runs, and a long scan has hundreds of thousands.
-        let runs = probes.chunk_by(|a, b| a.protocol == b.protocol);
+        let runs = probes.chunk_by(|a, b| (a.protocol, a.delay) == (b.protocol, b.delay));
         let asking: Duration = runs.map(|run| run[0].cost() * run.len() as u32).sum();
         asking + sweep.tail()
     }

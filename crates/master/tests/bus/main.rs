@@ -1,0 +1,19 @@
+//! The master against emulated modules, on simulated time.
+
+mod applying;
+mod bad_line;
+mod checks;
+mod console;
+mod driving;
+mod faulty_bus;
+mod figures;
+mod harness;
+mod identifying;
+mod interruptions;
+mod listening;
+mod moving;
+mod polling;
+mod reading;
+mod safe_order;
+mod scanning;
+mod sharing_the_port;

@@ -1,0 +1,154 @@
+//! Reading every setting, from modules as we assume them and from modules that differ.
+
+use mx110_catalog::{ModelId, ModelId::*, ParamId::*, Slot, Value};
+use mx110_master::{Error, Plan, PlanError, Refusal};
+use mx110_wire::{Frame, owen};
+
+use crate::harness::*;
+
+#[test]
+fn every_model_is_read_whole_in_every_protocol() {
+    for model in ModelId::ALL {
+        for protocol in setting_protocols(model) {
+            let (rig, mut module) = Rig::one(model);
+            let held = crate::faulty_bus::Dice(7).settings(model, 1.0);
+            rig.device(0).preset(&held).unwrap();
+            module.target.protocol = Some(protocol);
+            rig.traffic();
+            let readout = rig.run(rig.master.read(&module)).unwrap();
+            assert_eq!(
+                (&readout.settings, readout.unread),
+                (rig.device(0).stored(), vec![])
+            );
+            assert!(
+                rig.requests()
+                    .iter()
+                    .any(|frame| frame.protocol() == protocol)
+            );
+        }
+    }
+}
+
+#[test]
+fn a_full_read_takes_as_few_requests_as_the_register_maps_allow() {
+    let fewest = [
+        (Mk8d4r, 6 + 8 + 7), // six runs; debounce and the network over OWEN
+        (Mk8d4rHw2, 4 + 3),  // 10, 20, 30, C8; 209-20D, 20F, 211
+        (Mu16r, 3 + 7),
+        (Mv8as, 13 + 1), // one for each parameter, and A.LEn over OWEN
+        (Mk4k4r, 1),
+        (Mk4k4rAqteck, 1),
+    ];
+    for (model, count) in fewest {
+        let (rig, module) = Rig::one(model);
+        rig.traffic();
+        rig.run(rig.master.read(&module)).unwrap();
+        assert_eq!(rig.requests().len(), count, "{model}");
+    }
+}
+
+#[test]
+fn a_module_that_takes_one_register_at_a_time_is_read_and_written() {
+    for model in [Mk4k4rAqteck, Mu16r] {
+        let (rig, module) = Rig::one(model);
+        rig.script(
+            |request, _| match request.modbus().map(|frame| &frame.pdu[..]) {
+                Some([function @ (3 | 16), _, 0x00 | 0x10..=0xFF, _, 2..=0xFF, ..]) => {
+                    Fate::Answered(rtu(16, &[function | 0x80, 2]))
+                }
+                _ => Fate::Delivered,
+            },
+        );
+        let readout = rig.run(rig.master.read(&module)).unwrap();
+        assert_eq!(&readout.settings, rig.device(0).stored());
+        let wanted = crate::faulty_bus::Dice(3).settings(model, 1.0);
+        assert_eq!(rig.apply(&module, &wanted).error, None);
+    }
+}
+
+#[test]
+fn a_refused_register_is_read_over_owen_or_reported() {
+    let (rig, module) = Rig::one(Mu16r);
+    rig.script(
+        |request, _| match request.modbus().map(|frame| frame.pdu[2]) {
+            Some(0x20..=0x30) => Fate::Answered(rtu(16, &[0x83, 2])),
+            _ => Fate::Delivered,
+        },
+    );
+    let readout = rig.run(rig.master.read(&module)).unwrap();
+    assert_eq!(readout.settings.int(Timeout), Some(0));
+    assert_eq!(readout.unread.len(), 16);
+    for unread in &readout.unread {
+        assert_eq!(unread.slot.param, PwmPeriod);
+        assert_eq!(unread.error, Error::Refused(Refusal::Modbus(2)));
+    }
+    let plan = Plan::new(&module, &readout, &ints(&[(PwmPeriod, 2, 5)]), &[]);
+    assert_eq!(plan, Err(PlanError::Unread(Slot::new(PwmPeriod, 2))));
+}
+
+#[test]
+fn an_owen_value_is_written_as_wide_as_it_was_read() {
+    let (rig, module) = Rig::one(Mu16r);
+    let mut delay = vec![2];
+    rig.script(move |request, _| match request {
+        Frame::Owen(frame) if Some(frame.hash) == owen::Hash::of("rS.dL") => {
+            let reply = match frame.is_read {
+                true => owen::Reply::Data(delay.clone()),
+                false => {
+                    assert_eq!(frame.data.len(), 1);
+                    delay.clone_from(&frame.data);
+                    owen::Reply::Written
+                }
+            };
+            Fate::Answered(Frame::Owen(frame.reply(&reply)).encode())
+        }
+        _ => Fate::Delivered,
+    });
+    let report = rig.apply(&module, &ints(&[(ReplyDelay, 0, 20)]));
+    assert_eq!(
+        (report.error, report.settings.int(ReplyDelay)),
+        (None, Some(20))
+    );
+    rig.traffic();
+    assert!(
+        !rig.apply(&module, &ints(&[(ReplyDelay, 0, 300)]))
+            .is_success()
+    );
+    assert_eq!(rig.writes(), []);
+}
+
+#[test]
+fn a_period_of_zero_is_read_and_kept() {
+    let (rig, module) = Rig::one(Mu16r);
+    rig.device(0).preset(&ints(&[(PwmPeriod, 1, 0)])).unwrap();
+    let mut wanted = rig.run(rig.master.read(&module)).unwrap().settings;
+    for channel in [0, 2] {
+        wanted.set(Slot::new(PwmPeriod, channel), Value::Int(9));
+    }
+    assert_eq!(rig.apply(&module, &wanted).error, None);
+    assert_eq!(rig.device(0).stored(), &wanted);
+}
+
+#[test]
+fn a_module_that_dies_mid_read_gives_what_it_gave_and_is_not_pestered() {
+    let (rig, module) = Rig::one(Mk8d4r);
+    let mut sent = 0;
+    rig.script(move |_, _| {
+        sent += 1;
+        if sent > 2 {
+            Fate::Answered(Vec::new())
+        } else {
+            Fate::Delivered
+        }
+    });
+    rig.traffic();
+    let readout = rig.run(rig.master.read(&module)).unwrap();
+    assert_eq!((readout.settings.len(), readout.unread.len()), (8, 28));
+    assert!(
+        readout
+            .unread
+            .iter()
+            .all(|unread| unread.error == Error::NoReply)
+    );
+    assert_eq!(rig.requests().len(), 2 + 2 * 3);
+}

@@ -1,0 +1,236 @@
+//! Finding devices: soon enough, all of them, and no phantoms.
+
+use std::time::Duration;
+
+use mx110_catalog::{ModelId, ModelId::*, Network, ParamId::ReplyDelay};
+use mx110_master::{Error, Finding, Identity, Scan, ScanEvent};
+use mx110_wire::owen::AddressWidth;
+use mx110_wire::{Baud, Frame, Line, dcon};
+
+use crate::harness::*;
+
+/// A bus behind an adapter that hands over bytes every 16 ms.
+fn bus(modules: &[(ModelId, Network)]) -> Rig {
+    let rig = Rig::new(modules);
+    rig.faults(|faults| faults.batching = true);
+    rig
+}
+
+/// The model and place of each finding, by address.
+fn found(rig: &Rig, scan: &Scan) -> Vec<(Option<ModelId>, Network)> {
+    let findings = rig.run(rig.master.scan(scan, drop)).unwrap();
+    assert_eq!(rig.writes(), []);
+    let mut seats: Vec<_> = findings.iter().map(mx110_master::Seat::from).collect();
+    seats.sort_by_key(|seat| seat.network.address);
+    seats
+        .iter()
+        .map(|seat| (seat.model, seat.network))
+        .collect()
+}
+
+fn known(modules: &[(ModelId, Network)]) -> Vec<(Option<ModelId>, Network)> {
+    modules
+        .iter()
+        .map(|&(model, network)| (Some(model), network))
+        .collect()
+}
+
+/// The bus time until a scan of all speeds reports one module.
+pub fn time_to_find(model: ModelId, network: Network) -> Duration {
+    let rig = bus(&[(model, network)]);
+    let (scan, mut time) = (Scan::quick(Scan::all_bauds()), None);
+    rig.run_unless_halted(rig.master.scan(&scan, |event| {
+        if let ScanEvent::Found(finding) = event {
+            assert_eq!(finding.network(), network);
+            time = Some(rig.master.now());
+            rig.world().halted = true;
+        }
+    }));
+    time.expect("not found")
+}
+
+/// The bus time of a quick pass at 9600 over a bus with four modules.
+pub fn time_of_a_quick_pass() -> Duration {
+    let modules = [
+        (Mk8d4r, at(1)),
+        (Mu16r, at(16)),
+        (Mv8as, at(100)),
+        (Mk4k4r, at(247)),
+    ];
+    let rig = bus(&modules);
+    assert_eq!(found(&rig, &Scan::quick([Line::FACTORY])), known(&modules));
+    rig.master.now()
+}
+
+#[test]
+fn a_factory_set_module_is_found_within_half_a_second() {
+    for model in ModelId::ALL {
+        let time = time_to_find(model, Network::FACTORY);
+        assert!(time < ms(500), "{model}: {time:?}");
+    }
+}
+
+#[test]
+fn a_quick_pass_takes_less_than_ten_seconds() {
+    let time = time_of_a_quick_pass();
+    assert!(time < ms(10_000), "{time:?}");
+}
+
+#[test]
+fn a_module_at_any_speed_and_address_is_found_within_ninety_seconds() {
+    for (baud, address) in Baud::ALL
+        .into_iter()
+        .zip([0, 1, 254, 247, 100, 2, 248, 17, 15])
+    {
+        let network = Network {
+            line: Line::FACTORY.at(baud),
+            ..at(address)
+        };
+        let time = time_to_find(Mv8as, network);
+        assert!(time < ms(90_000), "{baud}: {time:?}");
+    }
+}
+
+#[test]
+fn a_thorough_scan_finds_slow_and_far_modules_and_no_phantoms() {
+    let wide = |address| Network {
+        width: AddressWidth::Eleven,
+        ..at(address)
+    };
+    let modules = [
+        (Mu16r, at(16)),
+        (Mk8d4r, at(60)),
+        (Mk4k4r, at(80)),
+        (Mu16r, at(100)),
+        (Mk8d4r, wide(130)),
+        (Mv8as, at(250)),
+        (Mk8d4rHw2, wide(1200)),
+        (Mu16r, wide(1501)),
+    ];
+    let rig = bus(&modules);
+    rig.faults(|faults| (faults.echo, faults.stray_zeros) = (true, true));
+    for (position, delay) in [(1, 180), (2, 45), (3, 2000), (7, 40)] {
+        rig.device(position)
+            .preset(&ints(&[(ReplyDelay, 0, delay)]))
+            .unwrap();
+    }
+    assert_eq!(
+        found(&rig, &Scan::thorough([Line::FACTORY])),
+        known(&modules)
+    );
+}
+
+#[test]
+fn a_late_reply_is_credited_to_the_address_that_it_carries() {
+    let modules = [(Mk4k4r, at(5))];
+    let scan = Scan {
+        addresses: Some((1..10).collect()),
+        ..Scan::quick([Line::FACTORY])
+    };
+    let mut missed = Vec::new();
+    for delay in 0..=45 {
+        let rig = bus(&modules);
+        rig.device(0)
+            .preset(&ints(&[(ReplyDelay, 0, delay)]))
+            .unwrap();
+        let mut seen = found(&rig, &scan);
+        if seen.is_empty() {
+            missed.push(delay);
+            seen = found(
+                &rig,
+                &Scan {
+                    thorough: true,
+                    ..scan.clone()
+                },
+            );
+        }
+        assert_eq!(seen, known(&modules), "{delay} ms");
+    }
+    // A quick pass misses only an answer that its next request, 24 ms on, covers whole.
+    assert!(
+        missed.iter().all(|delay| (23..=26).contains(delay)),
+        "{missed:?}"
+    );
+}
+
+#[test]
+fn other_formats_are_found_and_a_gateway_makes_no_copies() {
+    let modules = [
+        (Mu16r, place(7, "4800-7O2")),
+        (Mv8as, place(16, "57600-8E2")),
+    ];
+    let scan = Scan {
+        addresses: Some(vec![7, 16]),
+        ..Scan::quick(Scan::all_lines())
+    };
+    assert_eq!(found(&bus(&modules), &scan), known(&modules));
+
+    let modules = [(Mk4k4r, at(16))];
+    let rig = bus(&modules);
+    rig.world().tuning = Some(Line::FACTORY.into());
+    assert_eq!(found(&rig, &scan), known(&modules));
+
+    let twins = [(Mk4k4r, at(16)), (Mk4k4r, place(16, "19200-8N1"))];
+    assert_eq!(found(&bus(&twins), &scan), known(&twins));
+}
+
+#[test]
+fn strangers_and_collisions_are_listed_as_such() {
+    let rig = bus(&[(Mu16r, at(16)), (Mv8as, at(16))]);
+    rig.script(|request, _| match request {
+        Frame::Rtu(frame) if frame.address.0 == 3 => {
+            Fate::Answered(rtu(3, &[frame.function() | 0x80, 2]))
+        }
+        Frame::Dcon(dcon::Frame::Request { address: 4, .. }) => {
+            Fate::Answered(Frame::Dcon(dcon::Frame::parse("!047017").unwrap()).encode())
+        }
+        _ => Fate::Delivered,
+    });
+    let scan = Scan {
+        addresses: Some(vec![3, 4, 5, 16, 17]),
+        ..Scan::thorough([Line::FACTORY])
+    };
+    let findings = rig.run(rig.master.scan(&scan, drop)).unwrap();
+    let [
+        collision,
+        Finding::Device(Identity::Unknown(modbus)),
+        Finding::Device(Identity::Unknown(text)),
+    ] = &findings[..]
+    else {
+        panic!("{findings:?}");
+    };
+    assert_eq!(*collision, Finding::Trouble(at(16), Error::Collision));
+    assert_eq!(
+        (modbus.target.network, text.name.as_deref()),
+        (at(3), Some("7017"))
+    );
+}
+
+#[test]
+fn progress_runs_down_and_foretells_the_time() {
+    let rig = bus(&[]);
+    rig.world().unsupported.push(Line::FACTORY.at(Baud::B14400));
+    let scan = Scan::thorough([Line::FACTORY, Line::FACTORY.at(Baud::B14400)]);
+    let mut fractions = Vec::new();
+    let findings = rig.run(rig.master.scan(&scan, |event| match event {
+        ScanEvent::Progress(progress) => fractions.push(progress.fraction()),
+        ScanEvent::Found(finding) => panic!("{finding:?}"),
+    }));
+    assert_eq!(findings, Ok(vec![]));
+    assert!(fractions.is_sorted() && fractions[0] == 0.0);
+    let ratio = rig
+        .master
+        .now()
+        .div_duration_f64(Scan::thorough([Line::FACTORY]).duration());
+    assert!((0.98..1.02).contains(&ratio), "{ratio}");
+    assert_eq!(rig.master.statistics().addresses, []);
+}
+
+#[test]
+fn a_scan_stops_for_another_master() {
+    let rig = bus(&[(Mu16r, at(16))]);
+    rig.faults(|faults| faults.second_master = true);
+    let (result, time) = rig.timed(rig.master.scan(&Scan::quick([Line::FACTORY]), drop));
+    assert_eq!(result, Err(Error::OtherMaster));
+    assert!(time < ms(2000), "{time:?}");
+}

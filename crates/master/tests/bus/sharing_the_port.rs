@@ -1,0 +1,110 @@
+//! Several jobs on one port: order, gaps, cancelling, and losing the adapter.
+
+use futures::future::{Either, join, select};
+use mx110_catalog::{ModelId::*, ParamId::*};
+use mx110_master::{Error, Master, Module, PortError, TrafficKind};
+use mx110_wire::Line;
+
+use crate::harness::*;
+
+async fn poll_for_ever(master: &Master, module: &Module) {
+    let mut watcher = master.watch(module);
+    loop {
+        watcher.poll().await.unwrap();
+    }
+}
+
+#[test]
+fn a_users_job_goes_ahead_of_polling_from_start_to_end() {
+    let rig = Rig::new(&[(Mk8d4r, at(16)), (Mv8as, at(32))]);
+    let (polled, read) = (rig.module(at(16)), rig.module(at(32)));
+    let master = &rig.master;
+    rig.traffic();
+    let polling = join(
+        poll_for_ever(master, &polled),
+        poll_for_ever(master, &polled),
+    );
+    let user = async {
+        master.sleep_until(master.now() + ms(1)).await;
+        master.read(&read).await.unwrap();
+        master.sleep_until(master.now() + ms(100)).await;
+    };
+    rig.run(select(Box::pin(polling), Box::pin(user)));
+    let mut addresses: Vec<_> = rig.traffic().iter().map(|item| item.address).collect();
+    assert_eq!(addresses.iter().position(|at| *at == Some(32)), Some(2));
+    addresses.dedup();
+    assert_eq!(addresses, [Some(16), Some(32), Some(16)]);
+}
+
+#[test]
+fn a_job_may_be_dropped_at_any_moment() {
+    for moment in 0..40 {
+        let (rig, module) = Rig::one(Mu16r);
+        let held = ints(&[(Timeout, 0, 77), (SafeDuty, 0, 500)]);
+        rig.device(0).preset(&held).unwrap();
+        let master = &rig.master;
+        let (first, second) = ([Timeout.into()], [SafeDuty.into()]);
+        let cancel = Box::pin(master.sleep_until(master.now() + ms(moment)));
+        let raced = rig.run(select(cancel, Box::pin(master.read_slots(&module, &first))));
+        assert!(moment > 15 || matches!(raced, Either::Left(_)));
+        drop(raced);
+        let next = rig.run(master.read_slots(&module, &second)).unwrap();
+        assert_eq!(next.settings.int(SafeDuty), Some(500));
+        assert_eq!(master.statistics().of(16).error_rate(), 0.0);
+    }
+}
+
+#[test]
+fn polling_keeps_the_modbus_gap_and_wastes_nothing_else() {
+    for line in ["2400-8E1", "9600-8N1", "115200-8N1"] {
+        let network = place(16, line);
+        let rig = Rig::new(&[(Mv8as, network)]);
+        (1..=8).for_each(|input| rig.control(&format!("set 1 ai{input} 12mA")));
+        let mut watcher = rig.master.watch(&rig.module(network));
+        rig.run(watcher.poll()).unwrap();
+        rig.traffic();
+        let ((), time) = rig.timed(async {
+            for _ in 0..20 {
+                watcher.poll().await.unwrap();
+            }
+        });
+        // A request of 8 bytes, the reply delay, 5 bytes around 23 registers, and the gap.
+        let limit = network.line.wire_time(8 + 5 + 46) + ms(2) + network.line.frame_gap();
+        assert!(
+            limit.div_duration_f64(time / 20) > 0.9999,
+            "{line}: {time:?}"
+        );
+        for pair in rig.traffic().windows(2) {
+            let gap = pair[1].time - pair[0].time;
+            assert!(pair[1].kind != TrafficKind::Request || gap >= network.line.frame_gap());
+        }
+    }
+}
+
+#[test]
+fn the_port_is_reopened_only_for_a_new_line() {
+    let fast = place(32, "115200-8N1");
+    let rig = Rig::new(&[(Mk8d4r, at(16)), (Mv8as, fast)]);
+    for network in [at(16), at(16), fast, fast] {
+        rig.run(rig.master.read(&rig.module(network))).unwrap();
+    }
+    assert_eq!(rig.world().opened, [Line::FACTORY, fast.line]);
+}
+
+#[test]
+fn an_adapter_unplugged_mid_job_fails_it_and_works_again_when_replugged() {
+    let (rig, module) = Rig::one(Mk8d4r);
+    let mut left = 3;
+    rig.script(move |_, world| {
+        left -= 1;
+        world.broken = (left == 0).then_some(PortError::Lost);
+        Fate::Delivered
+    });
+    let lost = Err(Error::Port(PortError::Lost));
+    assert_eq!(rig.run(rig.master.read(&module)), lost);
+    assert_eq!(rig.run(rig.master.read(&module)), lost);
+    rig.world().broken = None;
+    rig.world().pass(ms(1000));
+    assert_eq!(rig.run(rig.master.read(&module)).unwrap().unread, []);
+    assert_eq!(rig.world().opened.len(), 2);
+}
