@@ -148,7 +148,10 @@ impl Control {
         if (self.0.checked_at.take()).is_none_or(|time| time + TRUST < master.now()) {
             master.reconfirm(module).await?;
         }
-        Ok(Access::new(master, module))
+        let mut access = Access::new(master, module);
+        // A channel's OWEN address may also be a neighbour's, so Modbus always comes first.
+        access.device.target.protocol = None;
+        Ok(access)
     }
 
     fn conclude(&self, result: Result<(), Error>) -> Result<(), ControlError> {

@@ -137,9 +137,17 @@ impl Master {
         Err(verdict(&failures))
     }
 
+    /// The same for callers that will not try again: one jumble is too little to call a collision.
+    pub(crate) async fn answer(&self, ask: &Ask, attempts: u8) -> Result<Frame, Error> {
+        match self.exchange(ask, attempts, None).await {
+            Err(Error::Collision) if attempts == 1 => Err(Error::Damaged),
+            result => result,
+        }
+    }
+
     /// The same, with a refusal as an error.
     pub(crate) async fn request(&self, ask: &Ask, attempts: u8) -> Result<Frame, Error> {
-        let reply = self.exchange(ask, attempts, None).await?;
+        let reply = self.answer(ask, attempts).await?;
         frames::refusal(&reply).map_or(Ok(reply), |refusal| Err(Error::Refused(refusal)))
     }
 
@@ -183,7 +191,7 @@ pub(crate) fn verdict(failures: &[Error]) -> Error {
         Error::OtherMaster
     } else if silent == failures.len() {
         Error::NoReply
-    } else if silent == 0 && garbled >= 2 {
+    } else if silent == 0 && garbled >= failures.len().min(2) {
         Error::Collision
     } else {
         Error::Damaged

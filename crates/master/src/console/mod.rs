@@ -106,7 +106,7 @@ impl Master {
                 return Err(error);
             }
         }
-        let reply = self.exchange(&ask, 1, None).await?;
+        let reply = self.answer(&ask, 1).await?;
         Ok(match frames::refusal(&reply) {
             Some(refusal) => Answer::Refused(refusal, reply.encode()),
             None => Answer::Reply(reply.encode()),

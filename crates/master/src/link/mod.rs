@@ -268,7 +268,8 @@ impl Link {
     }
 
     /// Until when a late answer could be mistaken for the answer to `ask`. An earlier copy of
-    /// the same request does not count, since its answer is as good.
+    /// the same request does not count, since its answer is as good, and a probe's answer is only
+    /// a hint.
     fn confusable_until(&mut self, ask: &Ask, priority: Priority) -> Option<Duration> {
         let now = self.clock.now();
         (self.overdue).retain(|sent| sent.deadline + LATE_WINDOW > now);
@@ -276,7 +277,8 @@ impl Link {
         let risky = self.overdue.iter().filter(|sent| {
             let repeated =
                 sent.ask.frame == ask.frame && !(sent.outdated && frames::is_read(&ask.frame));
-            sent.ask.line == ask.line
+            matches!(ask.patience, Patience::Module(_))
+                && sent.ask.line == ask.line
                 && !repeated
                 && frames::confusable(&sent.ask.frame, &ask.frame, strict)
         });

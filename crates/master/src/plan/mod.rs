@@ -6,7 +6,7 @@ mod route;
 use mx110_catalog::{
     Commit, ModelId, Network, NetworkError, Role, Settings, Slot, Value, ValueError,
 };
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::access::Routes;
 use crate::{Module, Readout};
@@ -51,6 +51,7 @@ pub enum PlanError {
 
 /// A checked list of writes to one module, to be reviewed and then applied.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(remote = "Self")]
 pub struct Plan {
     model: ModelId,
     from: Network,
@@ -160,6 +161,39 @@ impl Plan {
     /// module reads back from RAM, so values that look right may never have been stored.
     pub fn commits(&self) -> bool {
         self.model.model().commit == Commit::TwoStage && !self.wanted.is_empty()
+    }
+}
+
+impl Serialize for Plan {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Self::serialize(self, serializer)
+    }
+}
+
+/// A plan from storage or from a message is checked again, so that none can hold a bad write.
+impl<'de> Deserialize<'de> for Plan {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let plan = Self::deserialize(deserializer)?;
+        let model = plan.model.model();
+        let (mut stored, mut sound) = (plan.before.clone(), true);
+        for &Change { slot, old, new } in &plan.changes {
+            let param = model.param(slot.param).filter(|param| param.is_stored());
+            sound &= stored.get(slot) == Some(old) && plan.wanted.get(slot) == Some(new);
+            stored.set(slot, new);
+            sound &= param.is_some_and(|param| {
+                let place = || plan.from.with(&stored).filter(|_| plan.to.is_some());
+                let possible = || place().is_some_and(|place| model.check_network(place).is_ok());
+                slot.channel < param.channels
+                    && param.check(new).is_ok()
+                    && (param.role != Role::Network || possible())
+            });
+        }
+        match sound && plan.to.is_none_or(|to| plan.from.with(&stored) == Some(to)) {
+            true => Ok(plan),
+            false => Err(de::Error::custom(
+                "the plan holds a write that is not valid",
+            )),
+        }
     }
 }
 

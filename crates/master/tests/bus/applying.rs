@@ -215,3 +215,21 @@ fn a_long_reply_delay_does_not_lose_the_module() {
         None
     );
 }
+
+#[test]
+fn a_stored_plan_comes_back_unless_it_holds_a_bad_write() {
+    let (rig, module) = Rig::one(Mk8d4r);
+    let plan = rig.plan(&module, &ints(&[(Timeout, 0, 599), (Address, 0, 233)]));
+    let json = serde_json::to_string(&plan).unwrap();
+    assert_eq!(serde_json::from_str::<Plan>(&json).unwrap(), plan);
+    for (sound, bad) in [
+        ("599", "601"),
+        ("233", "248"),
+        ("\"timeout\"", "\"outputs\""),
+    ] {
+        assert!(
+            serde_json::from_str::<Plan>(&json.replace(sound, bad)).is_err(),
+            "{bad}"
+        );
+    }
+}
