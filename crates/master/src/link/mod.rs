@@ -152,7 +152,16 @@ impl Link {
         if self.line.is_none() {
             return Ok(());
         }
-        self.hear_until(self.clock.now() + time).await
+        let end = self.clock.now() + time;
+        while self.clock.now() < end {
+            self.hear(end).await?;
+        }
+        // A short answer also looks like the start of a request, and is held until it is clear.
+        if self.role == Role::Master && !self.framer.is_empty() {
+            self.await_silence().await?;
+            self.flush();
+        }
+        Ok(())
     }
 
     /// Follows both sides of other people's exchanges until `end`.
@@ -300,13 +309,6 @@ impl Link {
                 return Ok(false);
             }
         }
-    }
-
-    async fn hear_until(&mut self, end: Duration) -> Result<(), PortError> {
-        while self.clock.now() < end {
-            self.hear(end).await?;
-        }
-        Ok(())
     }
 
     /// Forgets the state of a port that has failed, so that its next use opens it again.
