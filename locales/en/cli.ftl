@@ -55,3 +55,7 @@ cli-found-nothing = No device was found. { $diagnosis }
 cli-look-further = To look further, add: { $options }.
 cli-address-plan = These new addresses would clear that: { $moves }.
 cli-new-address = { $old } → { $new }
+
+## watch
+
+cli-no-live-values = this model gives no live values in that protocol. Leave --protocol out, or choose another.

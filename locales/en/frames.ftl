@@ -30,6 +30,7 @@ frame-garbage = garbage: a collision, noise or wrong line settings
 ## What it is about
 
 frame-is = { $what } = { $value }
+frame-each = { $value } each
 frame-timed = { $value }, time { $time }
 frame-channels = { $param } [{ $channels }]
 frame-span = { $first }–{ $last }

@@ -55,3 +55,7 @@ cli-found-nothing = Приборы не найдены. { $diagnosis }
 cli-look-further = Чтобы искать шире, добавьте: { $options }.
 cli-address-plan = Это устранят такие новые адреса: { $moves }.
 cli-new-address = { $old } → { $new }
+
+## watch
+
+cli-no-live-values = эта модель не отдаёт текущих значений по этому протоколу. Уберите --protocol или выберите другой.

@@ -31,6 +31,7 @@ frame-garbage = мусор: столкновение ответов, помех�
 ## What it is about
 
 frame-is = { $what } = { $value }
+frame-each = везде { $value }
 frame-timed = { $value }, время { $time }
 frame-channels = { $param } [{ $channels }]
 frame-span = { $first }–{ $last }

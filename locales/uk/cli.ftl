@@ -55,3 +55,7 @@ cli-found-nothing = Приладів не знайдено. { $diagnosis }
 cli-look-further = Щоб шукати ширше, додайте: { $options }.
 cli-address-plan = Це усунуть такі нові адреси: { $moves }.
 cli-new-address = { $old } → { $new }
+
+## watch
+
+cli-no-live-values = ця модель не віддає поточних значень за цим протоколом. Приберіть --protocol або оберіть інший.

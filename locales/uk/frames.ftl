@@ -31,6 +31,7 @@ frame-garbage = сміття: зіткнення відповідей, зава�
 ## What it is about
 
 frame-is = { $what } = { $value }
+frame-each = скрізь { $value }
 frame-timed = { $value }, час { $time }
 frame-channels = { $param } [{ $channels }]
 frame-span = { $first }–{ $last }

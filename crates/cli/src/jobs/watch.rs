@@ -38,7 +38,7 @@ pub struct Args {
     #[arg(value_parser = args::protocol(&Protocol::ALL))]
     protocol: Choice,
     /// Stop after this many polls [default: run until interrupted]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
     /// The time from the start of one poll to the next, such as 250ms or 2s
     #[arg(long, default_value = "0ms", value_parser = interval)]
@@ -54,6 +54,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         let module = bus::find(master, target, say!("cli-try-scan")).await;
         let module = module.map_err(|why| console.failed(&why))?;
         match poll(master, &module, args, &console).await {
+            Ok(Some(Error::Unreachable)) => Err(console.failed(&say!("cli-no-live-values"))),
             Ok(Some(error)) => Err(console.failed(&about(&module.network(), &error))),
             printed => console.delivered(printed.map(drop)).map(drop),
         }
@@ -69,7 +70,6 @@ async fn poll(
 ) -> io::Result<Option<Error>> {
     let (columns, mut watcher) = (LiveColumns::new(module.description()), master.watch(module));
     let mut csv = Csv::new(io::stdout().lock(), Dialect::Plain)?;
-    csv.row(columns.keys())?;
     let (mut due, mut first, mut fault) = (master.now(), None, None);
     for _ in 0..args.count.unwrap_or(u64::MAX) {
         master.sleep_until(due).await;
@@ -77,6 +77,9 @@ async fn poll(
         let now = master.now();
         if let Err(error @ (Error::Port(_) | Error::Unreachable)) = polled {
             return Ok(Some(error));
+        }
+        if first.is_none() {
+            csv.row(columns.keys())?;
         }
         let time = now - *first.get_or_insert(now);
         csv.row(columns.row(time, polled.as_ref(), &console.words))?;

@@ -1,7 +1,7 @@
 //! What a frame says, as plain data in no language.
 
 use mx110_catalog::{Model, ModelId, Param, ParamId, Slot, Status, Value};
-use mx110_wire::Protocol;
+use mx110_wire::{DecodeError, Protocol};
 use serde::{Deserialize, Serialize};
 
 use crate::Refusal;
@@ -49,14 +49,14 @@ pub enum Meaning {
 }
 
 /// What is wrong with damaged bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Flaw {
     /// The checksum does not match the content.
     Checksum {
         /// The checksum in the frame, its bytes in wire order.
-        found: u16,
+        found: Vec<u8>,
         /// The checksum of the content, likewise.
-        expected: u16,
+        expected: Vec<u8>,
     },
     /// The characters or the length are wrong.
     Malformed,
@@ -131,6 +131,22 @@ impl Explanation {
             model: None,
             meaning,
         }
+    }
+}
+
+impl From<DecodeError> for Flaw {
+    fn from(error: DecodeError) -> Self {
+        let DecodeError::Checksum {
+            protocol,
+            found,
+            expected,
+        } = error
+        else {
+            return Self::Malformed;
+        };
+        let unused = usize::from(matches!(protocol, Protocol::Ascii | Protocol::Dcon));
+        let [found, expected] = [found, expected].map(|sum| sum.to_be_bytes()[unused..].to_vec());
+        Self::Checksum { found, expected }
     }
 }
 

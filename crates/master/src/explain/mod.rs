@@ -50,17 +50,9 @@ impl Explainer {
             Err(_) if bytes.len() <= 2 || bytes.iter().all(|byte| matches!(byte, 0 | 0xFF)) => {
                 Explanation::bare(None, Meaning::Noise(bytes.len()))
             }
-            Err(DecodeError::Malformed(protocol)) => {
-                Explanation::bare(Some(protocol), Meaning::Damaged(Flaw::Malformed))
-            }
-            Err(DecodeError::Checksum {
-                protocol,
-                found,
-                expected,
-            }) => {
-                let flaw = Flaw::Checksum { found, expected };
-                Explanation::bare(Some(protocol), Meaning::Damaged(flaw))
-            }
+            Err(
+                error @ (DecodeError::Malformed(protocol) | DecodeError::Checksum { protocol, .. }),
+            ) => Explanation::bare(Some(protocol), Meaning::Damaged(error.into())),
         }
     }
 
@@ -95,9 +87,7 @@ impl Explainer {
             TrafficKind::Skipped => Meaning::Noise(bytes.len()),
             TrafficKind::Garbage => Meaning::Damaged(Flaw::Garbage),
             TrafficKind::Damaged => Meaning::Damaged(match Frame::decode(bytes) {
-                Err(DecodeError::Checksum {
-                    found, expected, ..
-                }) if !is_cut_short(bytes, traffic.protocol) => Flaw::Checksum { found, expected },
+                Err(error) if !is_cut_short(bytes, traffic.protocol) => error.into(),
                 _ => Flaw::Truncated,
             }),
         };

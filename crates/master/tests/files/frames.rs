@@ -1,8 +1,8 @@
 //! Frames of each protocol, explained with and without a known model.
 
 use mx110_catalog::{ModelId, ModelId::*, Network, ParamId, ParamId::*, Status, Value};
-use mx110_master::Refusal;
 use mx110_master::explain::{Datum, Explainer, Flaw, Item, Meaning, Subject};
+use mx110_master::{Refusal, Traffic, TrafficKind};
 use mx110_wire::{Frame, dcon, hex, modbus, owen};
 use proptest::prelude::*;
 
@@ -174,8 +174,8 @@ fn damage_and_noise_do_not_part_a_reply_from_its_request() {
     let mut explainer = knowing(Mk4k4r);
     let damaged = hex::parse("10 03 02 00 00 44 48").unwrap();
     let flaw = Flaw::Checksum {
-        found: 0x4448,
-        expected: 0x4447,
+        found: vec![0x44, 0x48],
+        expected: vec![0x44, 0x47],
     };
     assert_eq!(
         last(&mut explainer, [rtu("03 0007 0001"), damaged]),
@@ -184,6 +184,33 @@ fn damage_and_noise_do_not_part_a_reply_from_its_request() {
     assert_eq!(explainer.explain(&[0]).meaning, Meaning::Noise(1));
     let timeout = Meaning::Values(vec![int(param(Mk4k4r, Timeout, None), 0)]);
     assert_eq!(explainer.explain(&rtu("03 02 0000")).meaning, timeout);
+}
+
+#[test]
+fn the_master_s_own_record_keeps_strays_and_cut_replies_apart() {
+    let mut explainer = knowing(Mk4k4r);
+    let mut meaning = |kind, bytes: &[u8]| {
+        let traffic = Traffic {
+            time: Default::default(),
+            line: Network::FACTORY.line,
+            kind,
+            protocol: Some(mx110_wire::Protocol::Rtu),
+            address: Some(16),
+            bytes: bytes.to_vec(),
+            latency: None,
+        };
+        explainer.traffic(&traffic).meaning
+    };
+    let reply = rtu("03 02 0005");
+    meaning(TrafficKind::Request, &rtu("03 0007 0001"));
+    let unplaced = Meaning::Values(vec![item(Subject::Unknown, Datum::Words(vec![5]))]);
+    assert_eq!(meaning(TrafficKind::Late, &reply), unplaced);
+    assert_eq!(
+        meaning(TrafficKind::Damaged, &reply[..5]),
+        Meaning::Damaged(Flaw::Truncated)
+    );
+    let timeout = Meaning::Values(vec![int(param(Mk4k4r, Timeout, None), 5)]);
+    assert_eq!(meaning(TrafficKind::Reply, &reply), timeout);
 }
 
 fn any_frame() -> impl Strategy<Value = Vec<u8>> {

@@ -50,8 +50,8 @@ impl Say for Meaning {
             Self::Noise(count) => say!("frame-noise", count = *count),
             Self::Damaged(Flaw::Checksum { found, expected }) => say!(
                 "frame-checksum",
-                found = format!("{found:02X}"),
-                expected = format!("{expected:02X}")
+                found = hex::format(found),
+                expected = hex::format(expected)
             ),
             Self::Damaged(Flaw::Malformed) => say!("frame-malformed"),
             Self::Damaged(Flaw::Truncated) => say!("frame-truncated"),
@@ -161,6 +161,17 @@ fn items(items: &[Item], written: bool) -> Arg {
         let what = subjects(&run.iter().map(|item| item.subject).collect::<Vec<_>>());
         match run {
             [command] if written && command.datum == Datum::Missing => Phrase::just(what),
+            [first, _, _, ..]
+                if run
+                    .iter()
+                    .all(|item| (&item.datum, item.time) == (&first.datum, first.time)) =>
+            {
+                say!(
+                    "frame-is",
+                    what = what,
+                    value = say!("frame-each", value = value(first))
+                )
+            }
             _ => say!(
                 "frame-is",
                 what = what,

@@ -1,6 +1,9 @@
 //! What is said, in each language.
 
 mod catalog;
+mod errors;
+mod files;
+mod frames;
 mod rendering;
 
 use mx110_words::{Language, Phrase, Words};

@@ -1,0 +1,90 @@
+//! `mx110 read`.
+
+use mx110_catalog::{ModelId, Network};
+use mx110_master::project::{Module, Project};
+
+use crate::{bus, run, save, support::refusal};
+
+#[test]
+fn every_model_is_read_whole_and_applies_back_unchanged() {
+    for model in ModelId::ALL {
+        let bus = bus(&[&format!("{model}@16")]);
+        let read = run(&bus, "read --address 16");
+        let modules = Project::parse(read.ended(0).as_bytes()).unwrap().modules;
+        assert_eq!((modules, &*read.notes), (vec![Module::factory(model)], ""));
+        save(&bus, &read.out);
+        assert!(
+            run(&bus, "apply p.toml --yes")
+                .ended(0)
+                .contains("No changes.")
+        );
+    }
+}
+
+#[test]
+fn each_protocol_gives_the_same_file() {
+    let bus = bus(&["mv110-8as@32:115200-8N1"]);
+    let read = |protocol| {
+        run(
+            &bus,
+            &format!("read --address 32 --line 115200-8N1 --protocol {protocol}"),
+        )
+    };
+    let file = read("rtu");
+    assert!(
+        file.ended(0)
+            .contains("address = 32\nline = \"115200-8N1\"\n")
+    );
+    assert!(
+        file.out
+            .contains("# Input filter: 1 = 50 Hz, first order\n")
+    );
+    assert_eq!(
+        [read("ascii").ended(0), read("owen").ended(0)],
+        [&file.out; 2]
+    );
+}
+
+#[test]
+fn the_factory_jumper_reveals_the_stored_address() {
+    let mut bus = bus(&["mk110-4k4r@40:19200-8N1"]);
+    for line in ["set 1 factory 1", "set 1 power 0", "set 1 power 1"] {
+        assert_eq!(bus.control(line), "ok");
+    }
+    let read = run(&bus, "read --address 16");
+    let stored = Project::parse(read.ended(0).as_bytes()).unwrap().modules[0].network();
+    let line = "19200-8N1".parse().unwrap();
+    assert_eq!(
+        stored,
+        Some(Network {
+            address: 40,
+            line,
+            ..Network::FACTORY
+        })
+    );
+    assert!(read.notes.contains("factory jumper"), "{}", read.notes);
+}
+
+#[test]
+fn failures_print_no_file_and_say_what_to_check() {
+    let bus = bus(&["mk110-4k4r@16"]);
+    let silent = run(&bus, "read --address 17 --lang ru");
+    assert_eq!(silent.ended(1), "");
+    assert!(
+        silent.notes.contains("адрес 17, 9600-8N1: Нет ответа."),
+        "{}",
+        silent.notes
+    );
+
+    let missing = bus.folder.path().join("missing");
+    let (status, said) = refusal(&[
+        "read",
+        "--address",
+        "16",
+        "--port",
+        missing.to_str().unwrap(),
+    ]);
+    assert!(status == 1 && said.contains("there is no port"), "{said}");
+    assert_eq!(run(&bus, "read --address 2040").ended(2), "");
+    assert_eq!(run(&bus, "read --address 16 --protocol dcon").ended(2), "");
+}
