@@ -21,7 +21,8 @@ impl Project {
             problem,
         };
         let text = text::decode_toml(bytes).map_err(|error| whole(Problem::Text(error)))?;
-        let text = lower_headings(&text);
+        // Mail and chat programs turn spaces into no-break ones, which TOML does not take.
+        let text = lower_headings(&text.replace('\u{a0}', " "));
         let start = Place {
             text: &text,
             offset: 0,

@@ -115,7 +115,7 @@ fn number(param: &Param, value: Value) -> String {
 fn quoted(text: &str) -> String {
     let escaped = text.chars().map(|c| match c {
         '"' | '\\' => format!("\\{c}"),
-        _ if c.is_control() => format!("\\u{:04X}", u32::from(c)),
+        _ if c.is_control() || c == '\u{a0}' => format!("\\u{:04X}", u32::from(c)),
         _ => c.to_string(),
     });
     format!("\"{}\"", escaped.collect::<String>())

@@ -59,6 +59,7 @@ fn files_as_people_save_them_read_alike() {
     for variant in [
         format!("\u{feff}{}", SAMPLE.replace('\n', "\r\n")).into_bytes(),
         utf16,
+        SAMPLE.replace(' ', "\u{a0}").into_bytes(),
         encoding_rs::WINDOWS_1251.encode(SAMPLE).0.into_owned(),
         SAMPLE.to_ascii_uppercase().into_bytes(),
         SAMPLE.to_ascii_lowercase().into_bytes(),
