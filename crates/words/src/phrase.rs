@@ -97,8 +97,10 @@ macro_rules! arg_from {
 }
 
 arg_from! {
-    &str, String, &String => |text| Arg::Text(String::from(text));
-    u8, u16, u32, i16, i32, i64 => |count| Arg::Count(i64::from(count));
+    String => Arg::Text;
+    i64 => Arg::Count;
+    &str, &String => |text| Arg::Text(String::from(text));
+    u8, u16, u32, i16, i32 => |count| Arg::Count(i64::from(count));
     u64, usize => |count| Arg::Count(i64::try_from(count).unwrap_or(i64::MAX));
     f32, f64 => |number| Arg::Decimal(format!("{number}"));
     Phrase => Arg::Phrase;
