@@ -76,7 +76,7 @@ review-moves = The module will move to address { $address }, { $line }. The page
 review-verified = { $count ->
     [0] The module has stored its settings.
     [one] The value was written, and reads back the same.
-   *[other] All { $count } values were written, and read back the same.
+   *[other] { $count } values were written, and each reads back the same.
 }
 review-landed = Stored: { $stored } of { $count }. Your draft still holds the rest.
 outcome-stored = Verified
@@ -87,3 +87,9 @@ outcome-refused = Refused
 outcome-not-sent = Not sent
 outcome-unknown = Unknown
 outcome-unknown-detail = Sent, but could not be read back
+tabs = Parts of the module’s screen
+tab-settings = Settings
+tab-control = Control
+tab-history = History
+tab-terminals = Terminals
+tab-registers = Registers

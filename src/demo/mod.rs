@@ -1,5 +1,6 @@
 //! The demo: an emulated bench, and the port through which the master reaches it.
 
+mod panel;
 mod port;
 
 use std::time::Duration;
@@ -8,6 +9,7 @@ use leptos::prelude::*;
 use mx110_emulator::Bench;
 use mx110_master::Master;
 
+pub use self::panel::BenchPanel;
 use self::port::BenchPort;
 use crate::browser::clock::{self, PageClock};
 

@@ -12,7 +12,6 @@ use crate::{
         clock::{self, PageClock},
         serial::{self, Adapter, AdapterInfo, SerialPort},
     },
-    demo::Demo,
     state::{App, Connection, Route, Screen, Source},
     ui::Tone,
 };
@@ -22,11 +21,11 @@ const REDRAW: Duration = Duration::from_millis(150);
 
 impl App {
     /// Keeps the connection as the route says, and asks before the tab is closed under a job.
-    pub fn follow_route(self, demo: Demo) {
+    pub fn follow_route(self) {
         let wanted = Memo::new(move |_| self.route.read().source);
         Effect::watch(
             move || wanted.get(),
-            move |wanted, _, _| self.switch_to(*wanted, demo),
+            move |wanted, _, _| self.switch_to(*wanted),
             true,
         );
         window_event_listener(ev::beforeunload, move |event| {
@@ -49,7 +48,7 @@ impl App {
         }
     }
 
-    fn switch_to(self, wanted: Option<Source>, demo: Demo) {
+    fn switch_to(self, wanted: Option<Source>) {
         let present = untrack(|| self.session.source());
         if wanted == present {
             return;
@@ -67,8 +66,8 @@ impl App {
         self.traffic.clear();
         match wanted {
             Some(Source::Demo) => {
-                self.attach(Source::Demo, AdapterInfo::default(), demo.master());
-                self.session.spawn(async move |_| demo.run().await);
+                self.attach(Source::Demo, AdapterInfo::default(), self.demo.master());
+                self.session.spawn(async move |_| self.demo.run().await);
             }
             // After a reload. Without a port, the first screen stays until the user picks one.
             Some(Source::Adapter) => spawn_local(async move {

@@ -3,5 +3,4 @@
 mod connect;
 mod modules;
 mod poll;
-mod search;
 mod write;

@@ -8,7 +8,10 @@ use mx110_catalog::Settings;
 use mx110_master::{Confirmed, Master, Outcome, Plan, Report};
 use mx110_words::{Phrase, Say, say};
 
-use crate::state::{App, Edits, Place, Review, Screen, Stage};
+use crate::{
+    state::{App, Edits, Place, Review, Screen, Stage},
+    tools::moving,
+};
 
 thread_local! {
     /// Takes the user's answer to the dialog as it stands.
@@ -75,8 +78,10 @@ impl App {
         };
         drop(self.show(Stage::Writing(plan.clone())));
         self.mark_unsettled(place, &plan);
+        moving::before_write(self, &module, &plan);
         let report = master.apply(&module, &plan).await;
         self.take_report(place, &plan, &report);
+        moving::after_write(self, &report);
         drop(job);
         self.show(Stage::Done(report.clone())).await.ok();
         Some(report)

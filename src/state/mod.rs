@@ -22,7 +22,7 @@ pub use route::{Route, Screen, Source, Tab, Tool};
 pub use session::{Connection, Job, Session};
 pub use traffic::{Entry, TrafficLog};
 
-use crate::ui::Tone;
+use crate::{demo::Demo, tools::Tools, ui::Tone};
 
 /// The page's state. It is only handles, so it is copied freely into views and tasks.
 #[derive(Clone, Copy)]
@@ -41,6 +41,10 @@ pub struct App {
     pub review: RwSignal<Option<Review>>,
     /// Messages that belong to no one screen.
     pub alerts: RwSignal<Vec<(Tone, Phrase)>>,
+    /// The state of each tool.
+    pub tools: Tools,
+    /// The emulated bench.
+    pub demo: Demo,
 }
 
 impl App {
@@ -54,6 +58,8 @@ impl App {
             traffic: TrafficLog::default(),
             review: RwSignal::default(),
             alerts: RwSignal::default(),
+            tools: Tools::default(),
+            demo: Demo::default(),
         }
     }
 

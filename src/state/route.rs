@@ -50,6 +50,14 @@ path_words! {
     Tab {
         /// The settings form.
         Settings = "settings",
+        /// Switching outputs and clearing counters.
+        Control = "control",
+        /// Snapshots of earlier settings.
+        History = "history",
+        /// The terminal map.
+        Terminals = "terminals",
+        /// The register reference.
+        Registers = "registers",
     }
 }
 
@@ -58,6 +66,27 @@ path_words! {
     Tool {
         /// Looking for modules.
         Find = "find",
+        /// Changing addresses and lines.
+        Move = "move",
+        /// Live values and trends.
+        Watch = "watch",
+        /// Project files.
+        Project = "project",
+        /// The traffic analyser and the console.
+        Diagnose = "diagnose",
+        /// Guided procedures and the report.
+        Procedures = "procedures",
+        /// The course.
+        Lessons = "lessons",
+        /// Remote help and support bundles.
+        Help = "help",
+    }
+}
+
+impl Tool {
+    /// Whether it is of use with nothing connected.
+    pub const fn works_alone(self) -> bool {
+        matches!(self, Self::Project | Self::Lessons | Self::Help)
     }
 }
 

@@ -1,25 +1,24 @@
 //! What the page draws. Views read [`App`] and call its jobs; they hold no state that matters.
 
-mod find;
-mod frames;
-mod module;
-mod review;
-mod settings;
+pub mod frames;
+pub mod module;
+pub mod review;
+pub mod settings;
 mod shell;
 mod start;
 
 use leptos::prelude::*;
 
 use self::shell::Shell;
-use crate::{demo::Demo, i18n, state::App};
+use crate::{i18n, state::App, tools};
 
 /// The whole page.
 #[component]
 pub fn Page() -> impl IntoView {
-    let (app, demo) = (App::load(), Demo::default());
+    let app = App::load();
     provide_context(app);
-    provide_context(demo);
-    app.follow_route(demo);
+    app.follow_route();
+    tools::start(app);
 
     Effect::new(move |_| set_on_root("data-theme", app.preferences.read().theme.key()));
     let language = Memo::new(move |_| app.preferences.read().language());

@@ -3,10 +3,11 @@
 use leptos::{prelude::*, task::spawn_local};
 use mx110_words::Phrase;
 
+use super::shell::side::tool;
 use crate::{
     browser::serial,
     i18n::{t, tr},
-    state::{App, Route, Screen, Source},
+    state::{App, Route, Screen, Source, Tool},
     ui::{Glyph, Icon, Notice, Tone},
 };
 
@@ -33,6 +34,9 @@ pub fn Start() -> impl IntoView {
                     <button class="large" on:click=move |_| app.go(demo.clone())>{t!("start-demo")}</button>
                 </section>
             </div>
+            <ul class="row shortcuts">
+                {Tool::ALL.iter().filter(|item| item.works_alone()).map(|item| tool(app, *item)).collect_view()}
+            </ul>
             <footer>
                 <p>{t!("start-models")}</p>
                 <p>{t!("start-disclaimer")}</p>

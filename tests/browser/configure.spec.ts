@@ -37,7 +37,11 @@ const jobs: Job[] = [
       ["Output 2: Delay or pulse time (Tim)", "0 s", "2.5 s"],
       ["Input 8: Debounce (Tin.C)", "Off", "On"],
     ],
-    registers: [[0x50, [0, 3, 0, 0]], [0x60, [0, 1, 0, 0]], [0x70, [0, 25, 0, 0]]],
+    registers: [
+      [0x50, [0, 3, 0, 0]],
+      [0x60, [0, 1, 0, 0]],
+      [0x70, [0, 25, 0, 0]],
+    ],
   },
   {
     model: "mu110-16r",
@@ -55,7 +59,12 @@ const jobs: Job[] = [
       ["Network time-out (t.out)", "0 s", "600 s"],
       ["Output 9: Safe state (O.ALr)", "0 %", "12.5 %"],
     ],
-    registers: [[0x2e, [1, 900]], [0x30, [600]], [0x17, [0, 125, 0]], [0x32, [0]]],
+    registers: [
+      [0x2e, [1, 900]],
+      [0x30, [600]],
+      [0x17, [0, 125, 0]],
+      [0x32, [0]],
+    ],
   },
   {
     model: "mv110-8as",
@@ -69,7 +78,10 @@ const jobs: Job[] = [
       ["Input filter (ComF)", "50 Hz, first order", "50 Hz, second order"],
     ],
     // 100 and 25 as IEEE 754.
-    registers: [[0x68, [0x42c8, 0, 0x41c8, 0]], [0x28, [2]]],
+    registers: [
+      [0x68, [0x42c8, 0, 0x41c8, 0]],
+      [0x28, [2]],
+    ],
   },
   {
     model: "mk110-4k4r",
@@ -151,6 +163,6 @@ test("traffic shows each frame in hex and in words", async ({ page }) => {
   await expect(app.modules.getByText("Looking for modules")).toBeHidden();
   await expect(app.tile("Input 2")).toContainText("75.00");
   await app.button("Hold the list").click();
-  // Address 48, function 03, 24 registers from 0x120.
-  await expect(app.traffic.getByRole("row").filter({ hasText: "30 03 01 20 00 18" }).first()).toContainText("Read");
+  // Address 48, function 03, 23 registers from 0x120: the readings, less the last time stamp.
+  await expect(app.traffic.getByRole("row").filter({ hasText: "30 03 01 20 00 17" }).first()).toContainText("Read");
 });

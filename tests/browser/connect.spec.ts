@@ -54,7 +54,9 @@ for (const [secure, reason] of [
   [false, "Browsers give serial ports only to secure pages."],
 ] as const) {
   test(`without Web Serial the page says why, and the demo works: ${reason}`, async ({ page }) => {
-    await page.addInitScript(`delete Navigator.prototype.serial; Object.defineProperty(window, "isSecureContext", { value: ${secure} })`);
+    await page.addInitScript(
+      `delete Navigator.prototype.serial; Object.defineProperty(window, "isSecureContext", { value: ${secure} })`,
+    );
     await page.goto("/");
     await expect(page.getByText(reason)).toBeVisible();
     await (await Configurator.demo(page)).settled();

@@ -2,14 +2,20 @@
 
 mod draft;
 mod head;
-mod live;
+pub mod live;
 
 use leptos::prelude::*;
+use mx110_catalog::Model;
 
 use self::{draft::ModuleSettings, head::Head, live::LiveCard};
 use crate::{
     i18n::t,
-    state::{App, Place, Tool},
+    state::{App, Place, Screen, Tab, Tool},
+    tools::{
+        diagnose::{RegistersTab, TerminalsTab},
+        project::HistoryTab,
+        watch::ControlTab,
+    },
     ui::{Busy, Notice},
 };
 
@@ -36,9 +42,45 @@ pub fn ModuleScreen(
         Some(model) => view! {
             <Head place />
             <LiveCard place model />
-            <ModuleSettings place model />
+            <Tabs place model />
         }
         .into_any(),
     };
     view! { <div class="screen">{content}</div> }
+}
+
+#[component]
+fn Tabs(place: Place, model: &'static Model) -> impl IntoView {
+    let app = App::here();
+    let shown = Memo::new(move |_| match app.screen() {
+        Screen::Module(_, tab) => tab,
+        _ => Tab::Settings,
+    });
+    let link = |&tab: &Tab| {
+        let name = match tab {
+            Tab::Settings => t!("tab-settings"),
+            Tab::Control if model.outputs == 0 => return None,
+            Tab::Control => t!("tab-control"),
+            Tab::History => t!("tab-history"),
+            Tab::Terminals => t!("tab-terminals"),
+            Tab::Registers => t!("tab-registers"),
+        };
+        let (href, control) = (
+            app.link(Screen::Module(place, tab)),
+            format!("tab-{}", tab.word()),
+        );
+        let current = move || (shown.get() == tab).then_some("page");
+        Some(view! { <a href=href aria-current=current data-control=control>{name}</a> })
+    };
+    let content = move || match shown.get() {
+        Tab::Settings => view! { <ModuleSettings place model /> }.into_any(),
+        Tab::Control => view! { <ControlTab place /> }.into_any(),
+        Tab::History => view! { <HistoryTab place /> }.into_any(),
+        Tab::Terminals => view! { <TerminalsTab place /> }.into_any(),
+        Tab::Registers => view! { <RegistersTab place /> }.into_any(),
+    };
+    view! {
+        <nav class="tabs" aria-label=t!("tabs")>{Tab::ALL.iter().filter_map(link).collect_view()}</nav>
+        {content}
+    }
 }

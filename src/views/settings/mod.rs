@@ -2,6 +2,7 @@
 
 mod control;
 mod copy;
+mod preview;
 mod section;
 
 use leptos::prelude::*;

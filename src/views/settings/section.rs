@@ -5,7 +5,7 @@ use mx110_catalog::{Param, Section, Slot};
 use mx110_master::advice::{Advice, advise};
 use mx110_words::catalog as words;
 
-use super::{Form, control::Control, copy::CopyChannel};
+use super::{Form, control::Control, copy::CopyChannel, preview::Preview};
 use crate::{
     i18n::{t, tr},
     ui::{Notice, Tone},
@@ -48,6 +48,7 @@ pub fn SectionCard(
             {channels}
             {move || notice(&advice.read(), Tone::Warning)}
             {move || notice(&advice.read(), Tone::Info)}
+            <Preview form section />
         </section>
     }
 }

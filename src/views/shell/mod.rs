@@ -1,6 +1,6 @@
 //! The frame around every screen.
 
-mod side;
+pub(super) mod side;
 mod strip;
 mod top;
 mod traffic;
@@ -13,10 +13,21 @@ use self::{
     top::Top,
     traffic::TrafficPane,
 };
-use super::{find::FindScreen, module::ModuleScreen, review::ReviewDialog, start::Start};
+use super::{module::ModuleScreen, review::ReviewDialog, start::Start};
 use crate::{
+    demo::BenchPanel,
     i18n::t,
-    state::{App, Place, Screen, Tool},
+    state::{App, Place, Screen, Source, Tool},
+    tools::{
+        diagnose::DiagnoseScreen,
+        find::FindScreen,
+        help::{HelpBanner, HelpPanel, HelpScreen},
+        lessons::{LessonBanner, LessonsScreen},
+        moving::{MoveBanner, MoveScreen},
+        procedures::ProceduresScreen,
+        project::ProjectScreen,
+        watch::{ControlBanner, WatchScreen},
+    },
 };
 
 /// Which component fills the centre. Tabs and sub-paths are its own business, and do not redraw it.
@@ -32,7 +43,9 @@ enum Centre {
 pub fn Shell() -> impl IntoView {
     let app = App::here();
     let connected = Memo::new(move |_| app.session.source().is_some());
+    let on_bench = Memo::new(move |_| app.session.source() == Some(Source::Demo));
     let centre = Memo::new(move |_| match app.screen() {
+        Screen::Tool(tool, _) if tool.works_alone() => Centre::Tool(tool),
         _ if !connected.get() => Centre::Start,
         Screen::Home => Centre::Tool(Tool::Find),
         Screen::Module(place, _) => Centre::Module(place),
@@ -47,6 +60,13 @@ pub fn Shell() -> impl IntoView {
             Centre::Start => view! { <Start /> }.into_any(),
             Centre::Module(place) => view! { <ModuleScreen place /> }.into_any(),
             Centre::Tool(Tool::Find) => view! { <FindScreen /> }.into_any(),
+            Centre::Tool(Tool::Move) => view! { <MoveScreen /> }.into_any(),
+            Centre::Tool(Tool::Watch) => view! { <WatchScreen /> }.into_any(),
+            Centre::Tool(Tool::Project) => view! { <ProjectScreen /> }.into_any(),
+            Centre::Tool(Tool::Diagnose) => view! { <DiagnoseScreen /> }.into_any(),
+            Centre::Tool(Tool::Procedures) => view! { <ProceduresScreen /> }.into_any(),
+            Centre::Tool(Tool::Lessons) => view! { <LessonsScreen /> }.into_any(),
+            Centre::Tool(Tool::Help) => view! { <HelpScreen /> }.into_any(),
         }
     };
     view! {
@@ -55,6 +75,10 @@ pub fn Shell() -> impl IntoView {
             <header>
                 <Top />
                 <Strip />
+                <HelpBanner />
+                <ControlBanner />
+                <MoveBanner />
+                <LessonBanner />
                 <Alerts />
             </header>
             <div class="workspace">
@@ -63,6 +87,8 @@ pub fn Shell() -> impl IntoView {
                     <main node_ref=main tabindex="-1">{screen}</main>
                     {move || connected.get().then(|| view! { <TrafficPane /> })}
                 </div>
+                {move || on_bench.get().then(|| view! { <BenchPanel /> })}
+                <HelpPanel />
             </div>
             <ReviewDialog />
         </div>

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_master::Stranger;
-use mx110_words::Phrase;
 
 use crate::{
     i18n::{t, tr},
@@ -76,17 +75,40 @@ fn stranger(device: Stranger) -> AnyView {
     .into_any()
 }
 
-fn tool(app: App, tool: Tool) -> AnyView {
-    let glyph = match tool {
-        Tool::Find => Glyph("M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l5 5"),
+/// The link to a tool, with its icon.
+pub fn tool(app: App, tool: Tool) -> AnyView {
+    let (name, outline) = match tool {
+        Tool::Find => (
+            t!("tool-find"),
+            "M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l5 5",
+        ),
+        Tool::Move => (
+            t!("tool-move"),
+            "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",
+        ),
+        Tool::Watch => (t!("tool-watch"), "M3 12h4l3-7 4 14 3-7h4"),
+        Tool::Project => (
+            t!("tool-project"),
+            "M6 3h8l5 5v13H6zM14 3v5h5M9 13h7M9 17h7",
+        ),
+        Tool::Diagnose => (t!("tool-diagnose"), "M3 5h18v14H3zM7 9l3 3-3 3M13 15h4"),
+        Tool::Procedures => (
+            t!("tool-procedures"),
+            "M3 6l2 2 3-4M3 16l2 2 3-4M12 7h9M12 17h9",
+        ),
+        Tool::Lessons => (
+            t!("tool-lessons"),
+            "M2 9l10-5 10 5-10 5zM6 11v6c4 3 8 3 12 0v-6",
+        ),
+        Tool::Help => (t!("tool-help"), "M4 5h16v11H10l-5 4v-4H4z"),
     };
     let current =
         move || matches!(app.screen(), Screen::Tool(shown, _) if shown == tool).then_some("page");
     view! {
         <li>
             <a href=app.link(tool) aria-current=current data-control=format!("tool-{}", tool.word())>
-                <Icon glyph />
-                {tr(&Phrase::new(format!("tool-{}", tool.word())))}
+                <Icon glyph=Glyph(outline) />
+                {name}
             </a>
         </li>
     }

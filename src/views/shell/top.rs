@@ -8,13 +8,15 @@ use web_sys::HtmlElement;
 use crate::{
     i18n::{language, t},
     state::{App, Theme},
+    tools::help::HelpButton,
     ui::{Glyph, Icon, Select},
 };
 
 /// The top bar.
 #[component]
 pub fn Top() -> impl IntoView {
-    let preferences = App::here().preferences;
+    let app = App::here();
+    let preferences = app.preferences;
     let theme_name = |theme| match theme {
         Theme::System => t!("theme-system"),
         Theme::Light => t!("theme-light"),
@@ -38,8 +40,9 @@ pub fn Top() -> impl IntoView {
     document().set_title(&t!("product"));
     view! {
         <div class="top">
-            <span class="brand"><Icon glyph=Glyph::MODULE /> {t!("product")}</span>
+            <a class="brand" href=move || app.session.source().is_none().then_some("#/")><Icon glyph=Glyph::MODULE /> {t!("product")}</a>
             <div class="row push">
+                <HelpButton />
                 <div class="language">
                     <Select
                         bare=true

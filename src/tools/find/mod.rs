@@ -1,5 +1,6 @@
 //! The screen for finding modules.
 
+mod search;
 mod typed;
 
 use leptos::prelude::*;
@@ -10,6 +11,13 @@ use crate::{
     state::App,
     ui::{Busy, Notice, Tone},
 };
+
+/// This tool's part of the page's state.
+#[derive(Clone, Copy, Default)]
+pub struct State;
+
+/// Called once, when the page has loaded.
+pub fn start(_app: App) {}
 
 /// How the search is going, and a form for a module whose place is known.
 #[component]

@@ -11,7 +11,7 @@ use crate::{
 
 impl App {
     /// Asks where the route points, then scans the factory line, which begins at the factory address.
-    pub(super) fn look_around(self) {
+    pub fn look_around(self) {
         self.bus.searching.set(true);
         self.session.spawn(async move |master| {
             if let Err(error) = self.search(&master).await {
