@@ -41,8 +41,8 @@ test-browser: build ## Drive the release site in Chromium
 lint: ## Check formatting, lints and types in every language
 	scripts/setup linters node python
 	cargo fmt --all --check
-	grep -lE '^(#!.*bash|# shellcheck shell)' -r scripts .ci | xargs shellcheck --external-sources
-	biome ci --error-on-warnings
+	grep -lE '^(#!.*bash|# shellcheck shell)' -r scripts .ci tests/browser/support | xargs shellcheck --external-sources
+	biome check --error-on-warnings
 	tsc
 	"$$MX110_PYTHON" -m ruff format --check .
 	"$$MX110_PYTHON" -m ruff check .

@@ -2,6 +2,7 @@
 
 mod emulate;
 mod failure;
+mod file;
 mod jobs;
 mod serve;
 mod service;

@@ -27,6 +27,9 @@ Examples:
   mx110 emulate mv110-8as@16 mk110-8d4r@32:115200-8N1 --pty /tmp/mx110
   mx110 emulate --bench boiler.toml --tcp 127.0.0.1:5020 --clock manual
 
+A module hears a client only at its own speed. A pseudo-terminal carries no parity, so any format
+will do there; pyserial refuses to set parity on one, and works with none.
+
 Prints `ready`, then runs until it is signalled. Each line on standard input works the physical
 side and is answered with `ok`, a value or `error: ...`. Modules count from 1 in the order given.
   set 1 di3 1|0             set 2 ai1 16mA|7.5V|open    set 2 ai1 sine 12mA 4mA 50Hz

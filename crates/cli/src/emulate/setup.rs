@@ -1,11 +1,8 @@
 //! Builds the bench from the command line: a bench file, and modules written `MODEL@ADDRESS[:LINE]`.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 use std::str::FromStr;
 
-use mx110_catalog::text::MAX_FILE_BYTES;
 use mx110_catalog::{ModelId, Network};
 use mx110_emulator::Bench;
 use mx110_wire::Line;
@@ -61,11 +58,7 @@ pub fn bench(file: Option<&Path>, modules: &[Placement]) -> Result<Bench, Failur
 
 fn open(path: &Path) -> Result<Bench, Failure> {
     let shown = path.display();
-    let mut bytes = Vec::new();
-    // One byte past the limit is enough for the file to be refused.
-    let limit = MAX_FILE_BYTES as u64 + 1;
-    File::open(path)
-        .and_then(|file| file.take(limit).read_to_end(&mut bytes))
+    let bytes = crate::file::read(path)
         .map_err(|error| Failure::usage(format!("cannot read {shown}: {error}")))?;
     Bench::open(&bytes).map_err(|error| Failure::usage(format!("{shown}: {error}")))
 }
