@@ -54,6 +54,18 @@ impl Logic {
         self.function != Function::Network
     }
 
+    /// Whether the two differ in a setting that the function uses.
+    pub fn differs_from(&self, other: &Self) -> bool {
+        let used = |logic: &Self| match logic.function {
+            Function::Network => (None, 0, logic.period),
+            Function::Pwm => (None, logic.time, logic.period),
+            Function::Pulse => (None, logic.time, 0),
+            Function::Latch => (None, 0, 0),
+            _ => (logic.delayed, logic.delayed.map_or(0, |_| logic.time), 0),
+        };
+        self.function != other.function || used(self) != used(other)
+    }
+
     pub fn uses_b(&self) -> bool {
         matches!(
             self.function,

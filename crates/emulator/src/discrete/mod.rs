@@ -115,12 +115,14 @@ impl Discrete {
             let safe_duty = settings.int(Slot::new(ParamId::SafeDuty, channel));
             output.safe_duty = safe_duty.unwrap_or(0);
             let logic = Logic::of(settings, channel);
-            let old = std::mem::replace(&mut output.logic, logic);
-            if logic.is_local() && logic != old {
+            if !logic.differs_from(&std::mem::replace(&mut output.logic, logic)) {
+                continue;
+            }
+            if logic.is_local() {
                 let level = |input: u8| self.inputs[usize::from(input)].level;
                 (output.duty, output.running) = (0, 0);
                 output.wave = logic.start((level(2 * channel), level(2 * channel + 1)), now);
-            } else if (logic.function, logic.period) != (old.function, old.period) {
+            } else {
                 output.start_period(now);
             }
         }

@@ -107,6 +107,16 @@ fn other_writes_do_not_disturb_a_timer() {
 }
 
 #[test]
+fn a_setting_that_the_function_does_not_use_leaves_its_output_alone() {
+    for (log, delay, unused) in [(7, 0, 0x20), (7, 0, 0x70), (5, 0, 0x60), (1, 2, 0x20)] {
+        let mut rig = rig(log, delay);
+        rig.run("set 1 di1 1; advance 10ms; set 1 di1 0; advance 10ms");
+        rig.write(unused, &[1]);
+        assert_eq!(rig.get("do1"), "1", "Log {log}, register {unused:X}");
+    }
+}
+
+#[test]
 fn logic_starts_from_the_inputs_at_power_up() {
     for (log, expected) in [(1, "1"), (2, "0"), (5, "0"), (7, "1")] {
         let mut rig = rig(log, 0);
