@@ -191,7 +191,7 @@ pub(crate) fn verdict(failures: &[Error]) -> Error {
         Error::OtherMaster
     } else if silent == failures.len() {
         Error::NoReply
-    } else if silent == 0 && garbled >= failures.len().min(2) {
+    } else if silent == 0 && 2 * garbled > failures.len() {
         Error::Collision
     } else {
         Error::Damaged

@@ -7,6 +7,8 @@ use crate::Refusal;
 
 /// The bytes of an RTU exception.
 const EXCEPTION_LEN: usize = 5;
+/// The most characters of one frame that noise is blamed for.
+const FEW_FLIPS: usize = 3;
 
 /// Whether `request` is sure to change nothing.
 pub(crate) fn is_read(request: &Frame) -> bool {
@@ -80,16 +82,27 @@ pub(crate) fn trimmed(mut bytes: &[u8]) -> &[u8] {
 }
 
 /// Whether `bytes` are more than one answer to `request` with a few bits flipped could be:
-/// too many, or wrong from the start.
+/// too many, wrong from the start, or far from text.
 pub(crate) fn is_jumble(request: &Frame, bytes: &[u8]) -> bool {
-    let (Frame::Rtu(frame), bytes @ [address, function, _, ..]) = (request, trimmed(bytes)) else {
-        return false;
-    };
-    let longest = match function & 0x80 {
-        0 => reply_len(request),
-        _ => EXCEPTION_LEN,
-    };
-    bytes.len() > longest || (*address != frame.address.0 && function & 0x7F != frame.function())
+    match (request, trimmed(bytes)) {
+        (Frame::Rtu(frame), bytes @ [address, function, _, ..]) => {
+            let longest = match function & 0x80 {
+                // One flipped bit also makes an answer look like an exception.
+                0x80 if bytes.len() != reply_len(request) => EXCEPTION_LEN,
+                _ => reply_len(request),
+            };
+            // An address that has become 00 is trimmed away, which leaves the function first.
+            let is_function = |byte: &u8| byte & 0x7F == frame.function();
+            let foreign =
+                *address != frame.address.0 && !is_function(function) && !is_function(address);
+            foreign || bytes.len() > longest
+        }
+        (Frame::Rtu(_), _) => false,
+        (_, text) => {
+            let usual = |byte: &&u8| matches!(byte, b'\r' | b'\n' | b' '..=b'Z');
+            text.len() - text.iter().filter(usual).count() > FEW_FLIPS
+        }
+    }
 }
 
 /// The RTU answer to a read of one register, if `bytes` are that and a stray 00. Together they

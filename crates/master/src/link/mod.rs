@@ -116,7 +116,7 @@ impl Link {
         }
     }
 
-    /// Sends a request once, and returns its answer, which may be a refusal. Garbage in its
+    /// Sends a request once, and returns its answer, which may be a refusal. A jumble in its
     /// place is [`Error::Collision`]: whether that is a fair name shows only on repeating.
     pub async fn exchange(&mut self, ask: &Ask, priority: Priority) -> Result<Frame, Error> {
         self.send(ask, priority).await?;
@@ -126,10 +126,8 @@ impl Link {
             // It may be the answer to the other master's request.
             _ if evidence.foreign => Err(Error::OtherMaster),
             Some(reply) => Ok(reply),
-            None if evidence.garbage || frames::is_jumble(&ask.frame, &evidence.spoiled) => {
-                Err(Error::Collision)
-            }
-            None if evidence.damaged => Err(Error::Damaged),
+            None if frames::is_jumble(&ask.frame, &evidence.spoiled) => Err(Error::Collision),
+            None if evidence.damaged || evidence.garbage => Err(Error::Damaged),
             // To a scan, even a byte or two may be the start of a slow answer that it cut off.
             None if matches!(ask.patience, Patience::Probe(_))
                 && !frames::trimmed(&evidence.spoiled).is_empty() =>

@@ -89,6 +89,7 @@ impl Master {
             found: Vec::new(),
             stored: Vec::new(),
             asked: Vec::new(),
+            foreign: self.total().foreign,
         };
         let total = scan.duration();
         let (mut left, mut listened, mut unsupported) = (total, false, None);
@@ -99,7 +100,6 @@ impl Master {
                 LISTEN_FIRST
             };
             match job.master.listen(sweep.line, time).await {
-                Ok(heard) if heard.foreign > 0 => return Err(Error::OtherMaster),
                 Ok(_) => {
                     listened = true;
                     job.sweep(scan, &sweep, total, left).await?;
@@ -123,6 +123,8 @@ struct Job<'a> {
     stored: Vec<(u16, Network)>,
     /// This sweep's unanswered probes, and when each was sent.
     asked: Vec<(Probe, Frame, Duration)>,
+    /// The count of other masters' requests before the scan.
+    foreign: u64,
 }
 
 impl Job<'_> {
@@ -136,6 +138,9 @@ impl Job<'_> {
         self.asked.clear();
         self.master.journal().unclaimed.take();
         for probe in scan.probes(sweep) {
+            if self.master.total().foreign > self.foreign {
+                return Err(Error::OtherMaster);
+            }
             (self.report)(ScanEvent::Progress(Progress {
                 network: probe.network,
                 protocol: probe.protocol,

@@ -160,6 +160,27 @@ fn a_wrong_checksum_is_a_damaged_reply_and_silence_is_none() {
 }
 
 #[test]
+fn one_flipped_bit_is_damage_and_no_collision_in_any_protocol() {
+    for protocol in setting_protocols(Mu16r) {
+        let (rig, mut module) = Rig::one(Mu16r);
+        module.target.protocol = Some(protocol);
+        rig.traffic();
+        time_out(&rig, &module).unwrap();
+        let reply = rig.traffic().pop().unwrap().bytes;
+        for bit in 0..8 * reply.len() {
+            let mut reply = reply.clone();
+            reply[bit / 8] ^= 1 << (bit % 8);
+            rig.script(move |_, _| Fate::Answered(reply.clone()));
+            assert_eq!(
+                time_out(&rig, &module),
+                Err(Error::Damaged),
+                "{protocol} {bit}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_framing_error_is_survived_and_logged() {
     let (rig, module) = Rig::one(Mu16r);
     rig.world().deliver(ms(8), Err(PortError::Garbled));
