@@ -4,6 +4,7 @@
 //! it. Nothing outside [`demo`] knows whether the master's port leads to hardware or to the emulator.
 
 pub mod browser;
+pub mod charts;
 pub mod demo;
 pub mod i18n;
 pub mod jobs;
