@@ -172,6 +172,8 @@ value-test-mode = test mode
 channel-input = Input { $number }
 channel-output = Output { $number }
 channel-probe = Probe { $number }
+channel-inputs = Inputs { $numbers }
+channel-outputs = Outputs { $numbers }
 slot-of-channel = { $channel }: { $param }
 param-with-code = { $param } ({ $code })
 

@@ -172,6 +172,8 @@ value-test-mode = тестовый режим
 channel-input = Вход { $number }
 channel-output = Выход { $number }
 channel-probe = Датчик { $number }
+channel-inputs = Входы { $numbers }
+channel-outputs = Выходы { $numbers }
 slot-of-channel = { $channel }: { $param }
 param-with-code = { $param } ({ $code })
 

@@ -172,6 +172,8 @@ value-test-mode = тестовий режим
 channel-input = Вхід { $number }
 channel-output = Вихід { $number }
 channel-probe = Датчик { $number }
+channel-inputs = Входи { $numbers }
+channel-outputs = Виходи { $numbers }
 slot-of-channel = { $channel }: { $param }
 param-with-code = { $param } ({ $code })
 

@@ -5,12 +5,12 @@ use std::cell::Cell;
 use futures::channel::oneshot;
 use leptos::prelude::*;
 use mx110_catalog::Settings;
-use mx110_master::{Confirmed, Master, Outcome, Plan, Report};
+use mx110_master::{Confirmed, Master, Outcome, Plan, Report, Whereabouts};
 use mx110_words::{Phrase, Say, say};
 
 use crate::{
     state::{App, Edits, Place, Review, Screen, Stage},
-    tools::moving,
+    tools::{moving, project::Snapshot},
 };
 
 thread_local! {
@@ -39,28 +39,62 @@ impl App {
         wanted: &Settings,
         origin: Option<Phrase>,
     ) -> Option<Report> {
-        self.review.read_untracked().is_none().then_some(())?;
-        let module = self.bus.get(place)?.module;
-        let review = Review {
-            module,
-            origin,
-            changes: Vec::new(),
-            stage: Stage::Reading,
-        };
-        self.review.set(Some(review));
-        let report = self.converse(master, place, wanted).await;
-        self.review.set(None);
-        report
+        self.review_with_notes(master, place, wanted, origin, Vec::new())
+            .await
     }
 
-    /// Answers the review: `true` for **Write**, `false` to cancel or close it.
+    /// [`Self::review_and_write`], with `notes` shown as warnings. A write that the user has
+    /// undone from its last dialog counts as not tried.
+    pub async fn review_with_notes(
+        self,
+        master: &Master,
+        place: Place,
+        wanted: &Settings,
+        origin: Option<Phrase>,
+        notes: Vec<Phrase>,
+    ) -> Option<Report> {
+        self.review.read_untracked().is_none().then_some(())?;
+        let mut written = self.converse(master, place, wanted, origin, notes).await;
+        if let Some((report, undoing)) = &written {
+            let undoable = !undoing.is_empty() && !matches!(report.whereabouts, Whereabouts::Lost(_));
+            if self.conclude(report, undoable).await {
+                let (place, origin) = (report.module.network().into(), Some(say!("history-undoing")));
+                if let Some((undone, _)) = self.converse(master, place, undoing, origin, Vec::new()).await {
+                    self.conclude(&undone, false).await;
+                    written = (!undone.is_success()).then(|| (undone, Settings::default()));
+                }
+            }
+        }
+        self.review.set(None);
+        written.map(|(report, _)| report)
+    }
+
+    /// Answers the review: `true` for **Write** and, after it, for Undo; `false` to cancel or close it.
     pub fn answer_review(self, write: bool) {
         if let Some(answer) = ANSWER.take() {
             answer.send(write).ok();
         }
     }
 
-    async fn converse(self, master: &Master, place: Place, wanted: &Settings) -> Option<Report> {
+    /// Leads up to one write and makes it. Gives its report, and the values that would undo it.
+    async fn converse(
+        self,
+        master: &Master,
+        place: Place,
+        wanted: &Settings,
+        origin: Option<Phrase>,
+        notes: Vec<Phrase>,
+    ) -> Option<(Report, Settings)> {
+        self.review.set(Some(Review {
+            module: self.bus.get(place)?.module,
+            origin,
+            changes: Vec::new(),
+            notes,
+            snapshot: None,
+            unkept: None,
+            undoable: false,
+            stage: Stage::Reading,
+        }));
         let mut cancelled = self.show(Stage::Reading);
         let prepared = self.prepare(master, place, wanted).await;
         cancelled.try_recv().ok()?.is_none().then_some(())?;
@@ -68,23 +102,41 @@ impl App {
             Ok(prepared) => prepared,
             Err(cause) => return self.refuse(cause).await,
         };
-        self.show(Stage::Asking(plan.clone()))
-            .await
-            .ok()
-            .filter(|write| *write)?;
-
-        let Some(job) = self.session.begin(say!("job-writing")) else {
-            return self.refuse(say!("review-busy")).await;
+        let mut snapshot = Snapshot::of(self, place, plan.wanted())?;
+        let mut unkept = snapshot.try_storage().err();
+        let job = loop {
+            self.amend(&|review| (review.snapshot, review.unkept) = (Some(snapshot.clone()), unkept));
+            let answer = self.show(Stage::Asking(plan.clone())).await;
+            answer.ok().filter(|write| *write)?;
+            let Some(job) = self.session.begin(say!("job-writing")) else {
+                return self.refuse(say!("review-busy")).await;
+            };
+            match snapshot.keep(self) {
+                // The room has gone since the trial, and the user has not been told.
+                Err(cause) if unkept.is_none() => unkept = Some(cause),
+                _ => break job,
+            }
         };
         drop(self.show(Stage::Writing(plan.clone())));
         self.mark_unsettled(place, &plan);
         moving::before_write(self, &module, &plan);
         let report = master.apply(&module, &plan).await;
         self.take_report(place, &plan, &report);
+        snapshot.settle(self, &report);
         moving::after_write(self, &report);
         drop(job);
-        self.show(Stage::Done(report.clone())).await.ok();
-        Some(report)
+        Some((report, snapshot.undoing()))
+    }
+
+    /// Shows `report` until the user closes it, and says whether they asked to undo it.
+    async fn conclude(self, report: &Report, undoable: bool) -> bool {
+        self.amend(&|review| review.undoable = undoable);
+        let answer = self.show(Stage::Done(report.clone())).await;
+        undoable && answer == Ok(true)
+    }
+
+    fn amend(self, change: &dyn Fn(&mut Review)) {
+        self.review.write().iter_mut().for_each(change);
     }
 
     async fn prepare(
@@ -105,14 +157,11 @@ impl App {
         let plan = Plan::new(&state.module, readout, &wanted, &self.bus.neighbours(place));
         let plan = plan.map_err(|error| error.say())?;
         let changes = Review::changes_of(&plan, &state.edits.unsettled);
-        self.review
-            .write()
-            .iter_mut()
-            .for_each(|review| review.changes.clone_from(&changes));
+        self.amend(&|review| review.changes.clone_from(&changes));
         Ok((module, plan))
     }
 
-    async fn refuse(self, cause: Phrase) -> Option<Report> {
+    async fn refuse(self, cause: Phrase) -> Option<(Report, Settings)> {
         self.show(Stage::Blocked(cause)).await.ok();
         None
     }

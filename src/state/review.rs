@@ -5,6 +5,8 @@ use mx110_master::{Change, Module, Plan, Report};
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
+use crate::{browser::storage::StorageError, tools::project::Snapshot};
+
 /// How far a write has come.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Stage {
@@ -29,6 +31,14 @@ pub struct Review {
     pub origin: Option<Phrase>,
     /// Old against new.
     pub changes: Vec<Change>,
+    /// What to know about these values before agreeing, such as what a conversion lost.
+    pub notes: Vec<Phrase>,
+    /// The module before the write.
+    pub snapshot: Option<Snapshot>,
+    /// Why the browser cannot keep that snapshot.
+    pub unkept: Option<StorageError>,
+    /// Whether the finished write can be taken back.
+    pub undoable: bool,
     /// How far it has come.
     pub stage: Stage,
 }

@@ -1,14 +1,18 @@
 //! The dialog that shows old against new, takes the user's word, and says what landed.
 
 use leptos::prelude::*;
-use mx110_catalog::Model;
+use mx110_catalog::{Model, Network};
 use mx110_master::{Change, Outcome, Plan, Report, Whereabouts, advice::advise};
-use mx110_words::catalog as words;
+use mx110_words::{Phrase, Say, advice::grouped, catalog as words, say};
 
 use crate::{
     i18n::{t, tr},
     state::{App, Review, Stage},
-    ui::{Busy, Dialog, Icon, Notice, Tone},
+    tools::project::{
+        self,
+        parts::{badge, button, named, notice},
+    },
+    ui::{Busy, Dialog, Notice, Tone},
 };
 
 /// Shown while there is a review.
@@ -40,38 +44,49 @@ fn content(app: App, review: Review) -> AnyView {
         module,
         origin,
         changes,
+        notes,
+        snapshot,
+        unkept,
+        undoable,
         stage,
     } = review;
     let model = module.description();
     let cancel = move |label: String| {
         view! { <button on:click=move |_| app.answer_review(false)>{label}</button> }.into_any()
     };
+    let from_draft = origin.is_none();
+    let unkept = unkept.zip(snapshot).map(|(cause, snapshot)| {
+        let download = button(t!("history-download-snapshot"), "", "snapshot-download", false.into(), Box::new(move || snapshot.download()));
+        view! { <Notice tone=Tone::Warning><p>{t!("history-unkept", cause = cause.say())}</p> <div>{download}</div></Notice> }
+    });
     let (body, buttons) = match stage {
         Stage::Reading => (view! { <Busy label=t!("review-reading") /> }.into_any(), cancel(t!("cancel"))),
         Stage::Blocked(cause) => (
-            view! { <Notice tone=Tone::Error><p>{tr(&cause)}</p> <p>{t!("review-nothing-written")}</p></Notice> }.into_any(),
+            notice(Tone::Error, &[cause, if from_draft { say!("review-nothing-written") } else { say!("project-declined") }]),
             cancel(t!("close")),
         ),
         Stage::Asking(plan) if plan.is_empty() && !plan.commits() => {
-            (view! { <Notice>{t!("review-no-changes")}</Notice> }.into_any(), cancel(t!("close")))
+            ((notice(Tone::Info, &[say!("review-no-changes")]), notice(Tone::Warning, &notes)).into_any(), cancel(t!("close")))
         }
         Stage::Asking(plan) => (
-            (table(model, &changes, None), cautions(&plan, &changes)).into_any(),
+            (unkept, table(model, &changes, None), cautions(&plan, &changes, notes)).into_any(),
             (cancel(t!("cancel")), view! {
                 <button class="primary" data-control="write" on:click=move |_| app.answer_review(true)>{t!("review-write")}</button>
             }).into_any(),
         ),
         Stage::Writing(_) => (table(model, &changes, None), view! { <Busy label=t!("review-writing") /> }.into_any()),
         Stage::Done(report) => (
-            (verdict(&report, changes.len()), table(model, &changes, Some(&report))).into_any(),
-            cancel(t!("close")),
+            (verdict(&report, changes.len(), from_draft), table(model, &changes, Some(&report))).into_any(),
+            (
+                undoable.then(|| button(t!("history-undo-now"), "undo", "undo", false.into(), Box::new(move || app.answer_review(true)))),
+                cancel(t!("close")),
+            ).into_any(),
         ),
     };
-    let network = module.network();
+    let place = module.network().into();
+    let label = untrack(|| project::label(app, place)).unwrap_or_default();
     view! {
-        <p class="muted">
-            {t!("review-module", model = tr(&module.model), address = network.address, line = network.line.to_string())}
-        </p>
+        <p class="muted typed">{tr(&named(&label, module.model, Some(place)))}</p>
         {origin.map(|origin| view! { <Notice>{tr(&origin)}</Notice> })}
         {body}
         <footer>{buttons}</footer>
@@ -148,36 +163,31 @@ fn outcome(model: &Model, change: &Change, outcome: Outcome) -> AnyView {
             Some(t!("outcome-unknown-detail")),
         ),
     };
-    let (class, glyph) = tone.look();
     view! {
-        <span class=format!("badge {class}")><Icon glyph /> {text}</span>
+        {badge(tone, text)}
         <small class="muted">{detail}</small>
     }
     .into_any()
 }
 
 /// What the write brings about that the rows do not show: a move, and warnings that it gives rise to.
-fn cautions(plan: &Plan, changes: &[Change]) -> AnyView {
+fn cautions(plan: &Plan, changes: &[Change], mut texts: Vec<Phrase>) -> AnyView {
     let model = plan.model().model();
     let before = advise(model, plan.before());
-    let mut texts: Vec<String> = (advise(model, &plan.before().with(plan.wanted())).iter())
-        .filter(|advice| advice.concern.is_warning() && !before.contains(advice))
-        .map(|advice| tr(advice))
-        .collect();
-    texts.extend(plan.destination().map(|to| {
-        t!(
-            "review-moves",
-            address = to.address,
-            line = to.line.to_string()
-        )
-    }));
-    texts.extend((changes.is_empty() && plan.commits()).then(|| t!("review-commit-only")));
-    (!texts.is_empty())
-        .then(|| view! { <Notice tone=Tone::Warning>{texts.into_iter().map(|text| view! { <p>{text}</p> }).collect_view()}</Notice> })
-        .into_any()
+    let mut advice = advise(model, &plan.before().with(plan.wanted()));
+    advice.retain(|advice| advice.concern.is_warning() && !before.contains(advice));
+    for text in grouped(&advice) {
+        if !texts.contains(&text) {
+            texts.push(text);
+        }
+    }
+    let moves = |to: Network| say!("review-moves", address = to.address, line = to.line.to_string());
+    texts.extend(plan.destination().map(moves));
+    texts.extend((changes.is_empty() && plan.commits()).then(|| say!("review-commit-only")));
+    notice(Tone::Warning, &texts)
 }
 
-fn verdict(report: &Report, count: usize) -> AnyView {
+fn verdict(report: &Report, count: usize, from_draft: bool) -> AnyView {
     let result = match &report.error {
         None => view! { <Notice tone=Tone::Good>{t!("review-verified", count = count)}</Notice> }
             .into_any(),
@@ -187,15 +197,12 @@ fn verdict(report: &Report, count: usize) -> AnyView {
                 .iter()
                 .filter(|entry| entry.outcome == Outcome::Stored)
                 .count();
-            let (cause, landed) = (
-                tr(error),
-                t!(
-                    "review-landed",
-                    stored = stored,
-                    count = count.max(report.entries.len())
-                ),
-            );
-            view! { <Notice tone=Tone::Error><p>{cause}</p> <p>{landed}</p></Notice> }.into_any()
+            let count = count.max(report.entries.len());
+            let landed = match from_draft {
+                true => say!("review-landed", stored = stored, count = count),
+                false => say!("project-landed", stored = stored, count = count),
+            };
+            notice(Tone::Error, &[error.say(), landed])
         }
     };
     let tone = match report.whereabouts {

@@ -4,6 +4,7 @@
 //! The texts are Fluent messages in `locales/`. A message that one language lacks, or that
 //! [`say!`] names and no language has, fails the build.
 
+pub mod advice;
 pub mod catalog;
 pub mod files;
 mod keys;

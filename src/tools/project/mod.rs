@@ -1,25 +1,76 @@
 //! Project files, and the snapshots taken before each write.
 
-use leptos::prelude::*;
+mod compare;
+mod document;
+mod editor;
+mod history;
+pub mod parts;
+mod restore;
+mod screen;
+mod snapshots;
 
-use crate::state::{App, Place};
+use leptos::prelude::*;
+use mx110_catalog::ModelId;
+
+pub use self::{
+    document::{Document, Entry, project_of, project_text},
+    history::HistoryTab,
+    restore::{Fitted, Restored, fits, write_project},
+    screen::ProjectScreen,
+    snapshots::{Snapshot, follow_snapshots, take_snapshot, timestamp},
+};
+use crate::{
+    browser::storage,
+    state::{App, Place},
+};
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy, Default)]
-pub struct State;
+#[derive(Clone, Copy)]
+pub struct State {
+    /// The open project.
+    pub open: RwSignal<Option<Document>>,
+    /// The snapshots made on what the page is connected to, newest first.
+    pub snapshots: RwSignal<Vec<Snapshot>>,
+    /// What came of the last restore of the open project, module by module.
+    pub restored: RwSignal<Vec<Restored>>,
+    labels: Memo<Vec<(Place, ModelId, String)>>,
+}
+
+impl Default for State {
+    fn default() -> Self {
+        let open = RwSignal::new(storage::load::<Document>(document::KEY));
+        let labels = Memo::new(move |_| {
+            let open = open.read();
+            let entries = open.iter().flat_map(|open| &open.entries);
+            (entries.filter(|entry| !entry.module.label.trim().is_empty()))
+                .map(Entry::edited)
+                .filter_map(|module| Some((module.network()?.into(), module.model, module.label)))
+                .collect()
+        });
+        Self {
+            open,
+            snapshots: RwSignal::default(),
+            restored: RwSignal::default(),
+            labels,
+        }
+    }
+}
 
 /// Called once, when the page has loaded.
-pub fn start(_app: App) {}
+pub fn start(app: App) {
+    let source = Memo::new(move |_| app.session.source());
+    Effect::new(move |_| {
+        app.tools.project.restored.write().clear();
+        let kept = source.get().map(snapshots::load).unwrap_or_default();
+        app.tools.project.snapshots.set(kept);
+    });
+}
 
-/// The screen.
-#[component]
-pub fn ProjectScreen() -> impl IntoView {}
-
-/// The snapshots of one module.
-#[component]
-pub fn HistoryTab(
-    /// Where the module answers.
-    place: Place,
-) -> impl IntoView {
-    let _ = place;
+/// What the open project calls the module at `place`.
+pub fn label(app: App, place: Place) -> Option<String> {
+    let model = app.bus.with(place, |state| state.module.model)?;
+    let labels = app.tools.project.labels.read();
+    let mut labels = labels.iter();
+    let found = labels.find(|(at, filed, _)| *at == place && fits(*filed, model));
+    found.map(|(.., label)| label.clone())
 }

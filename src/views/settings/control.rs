@@ -27,6 +27,10 @@ impl Cell {
         self.form.locked.get() || (self.old.get().is_none() && !self.form.fills_gaps)
     }
 
+    fn may_be_empty(self) -> bool {
+        self.form.fills_gaps || self.old.get().is_none()
+    }
+
     fn gap(self) -> String {
         match self.form.fills_gaps {
             true => t!("form-left-alone"),
@@ -63,13 +67,14 @@ pub fn Control(
             .read()
             .change(form.model, &form.base.read(), slot)
     };
-    let changed = Memo::new(move |_| matches!(change(), Some(Ok(_))));
     let text = Memo::new(move |_| match (form.draft.read().text(slot), old.get()) {
         (Some(typed), _) => typed.to_owned(),
         (None, Some(old)) => decimal(&param.format(old, Notation::People)),
         (None, None) => String::new(),
     });
-    let problem = Memo::new(move |_| Some(tr(&change()?.err()?)));
+    let cleared = move || form.fills_gaps && text.read().trim().is_empty();
+    let changed = Memo::new(move |_| change().is_some_and(|change| change.is_ok() || cleared()));
+    let problem = Memo::new(move |_| Some(tr(&change()?.err().filter(|_| !cleared())?)));
     let cell = Cell {
         form,
         param,
@@ -110,7 +115,7 @@ fn text_box(cell: Cell, label: String, problem_id: String) -> AnyView {
             aria-describedby=problem_id
             aria-invalid=move || cell.problem.read().is_some().to_string()
             title=words::range(cell.param, Notation::People).map(|range| tr(&range))
-            placeholder=move || cell.old.get().is_none().then(|| cell.gap())
+            placeholder=move || cell.may_be_empty().then(|| cell.gap())
             disabled=move || cell.disabled()
             prop:value=cell.text
             on:input=move |event| cell.type_in(event_target_value(&event))
@@ -126,15 +131,12 @@ fn list(cell: Cell, label: String) -> AnyView {
         view! { <option value=attribute prop:selected=move || *cell.text.read() == value>{text}</option> }
     };
     // What the module holds is shown even when it is not one of the choices.
-    let odd_one = move || match cell.old.get() {
-        None => Some(option(String::new(), cell.gap())),
-        Some(old) => (cell.param.check(old).is_err()).then(|| {
-            option(
-                cell.param.format(old, Notation::People),
-                tr(&words::value(cell.param, old)),
-            )
-        }),
+    let odd_one = move || {
+        let old = cell.old.get().filter(|old| cell.param.check(*old).is_err())?;
+        let text = tr(&words::value(cell.param, old));
+        Some(option(cell.param.format(old, Notation::People), text))
     };
+    let gap = move || cell.may_be_empty().then(|| option(String::new(), cell.gap()));
     let choices = words::choices(cell.param).into_iter();
     view! {
         <select
@@ -142,7 +144,7 @@ fn list(cell: Cell, label: String) -> AnyView {
             disabled=move || cell.disabled()
             on:change=move |event| cell.finish(event_target_value(&event))
         >
-            {odd_one}
+            {gap} {odd_one}
             {choices.map(|(code, text)| option(code.to_string(), tr(&text))).collect_view()}
         </select>
     }
@@ -160,9 +162,18 @@ fn ticks(cell: Cell, label: String, bits: u8) -> AnyView {
             />
         }
     };
+    let gap = cell.form.fills_gaps.then(|| {
+        view! {
+            <Check
+                label=cell.gap()
+                checked=Signal::derive(move || cell.text.read().is_empty())
+                on_change=move |on: bool| cell.finish(if on { "" } else { "0" }.to_owned())
+            />
+        }
+    });
     view! {
         <fieldset class="row" aria-label=label disabled=move || cell.disabled()>
-            {(0..bits).map(tick).collect_view()}
+            {(0..bits).map(tick).collect_view()} {gap}
         </fieldset>
     }
     .into_any()

@@ -24,7 +24,8 @@ pub struct Form {
     pub set_draft: Callback<Draft>,
     /// Whether editing is off for now.
     pub locked: Signal<bool>,
-    /// Whether a value that `base` lacks may be given: yes in a file, no where it could not be read.
+    /// Whether a value that `base` lacks may be given, and one that it has be cleared: yes in a
+    /// file, no where it could not be read.
     pub fills_gaps: bool,
 }
 
@@ -39,8 +40,18 @@ impl Form {
     /// The settings as they would be with the valid edits written.
     pub fn outcome(self) -> Settings {
         let base = self.base.read();
-        base.with(&self.draft.read().changes(self.model, &base))
+        match self.fills_gaps {
+            true => filled(self.model, &base, &self.draft.read()),
+            false => base.with(&self.draft.read().changes(self.model, &base)),
+        }
     }
+}
+
+/// A file's `base` with the valid edits made, and without the values that have been cleared.
+pub fn filled(model: &Model, base: &Settings, draft: &Draft) -> Settings {
+    let edited = base.with(&draft.changes(model, base));
+    let kept = |(slot, _): &_| draft.text(*slot).map(str::trim) != Some("");
+    edited.iter().filter(kept).collect()
 }
 
 /// One card for each section that the model has settings in.
@@ -55,5 +66,8 @@ pub fn SettingsForm(
             .collect();
         (!params.is_empty()).then(|| view! { <SectionCard form section params /> })
     };
-    Section::ALL.into_iter().filter_map(card).collect_view()
+    // In a file, the address is the first thing to settle.
+    let mut sections = Section::ALL;
+    sections.sort_by_key(|section| !(form.fills_gaps && *section == Section::Network));
+    sections.into_iter().filter_map(card).collect_view()
 }

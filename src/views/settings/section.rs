@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 use mx110_catalog::{Param, Section, Slot};
 use mx110_master::advice::{Advice, advise};
-use mx110_words::catalog as words;
+use mx110_words::{advice::grouped, catalog as words};
 
 use super::{Form, control::Control, copy::CopyChannel, preview::Preview};
 use crate::{
     i18n::{t, tr},
-    ui::{Notice, Tone},
+    tools::project::parts,
+    ui::Tone,
 };
 
 /// The card of one section.
@@ -54,14 +55,10 @@ pub fn SectionCard(
 }
 
 /// The warnings among `advice`, or the rest of it.
-fn notice(advice: &[Advice], tone: Tone) -> Option<AnyView> {
-    let fitting = advice
-        .iter()
-        .filter(|advice| advice.concern.is_warning() == (tone == Tone::Warning));
-    let lines: Vec<_> = fitting
-        .map(|advice| view! { <p>{tr(advice)}</p> })
-        .collect();
-    (!lines.is_empty()).then(|| view! { <Notice tone>{lines}</Notice> }.into_any())
+fn notice(advice: &[Advice], tone: Tone) -> AnyView {
+    let mut fitting = advice.to_vec();
+    fitting.retain(|advice| advice.concern.is_warning() == (tone == Tone::Warning));
+    parts::notice(tone, &grouped(&fitting))
 }
 
 /// The plain name, the manual's name and the unit.

@@ -1,5 +1,6 @@
 //! What is said, in each language.
 
+mod advice;
 mod catalog;
 mod errors;
 mod files;

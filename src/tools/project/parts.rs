@@ -1,0 +1,133 @@
+//! Shapes that the project, the history, the procedures and the report all draw.
+
+use leptos::prelude::*;
+use mx110_catalog::ModelId;
+use mx110_master::project::Module;
+use mx110_words::{Phrase, Say, say};
+
+use super::label;
+use crate::{
+    i18n::tr,
+    state::{App, Place},
+    ui::{Icon, Notice, Select, Tone},
+};
+
+/// A button. `control` is its name for a remote helper to point at.
+pub fn button(
+    text: String,
+    class: &'static str,
+    control: &'static str,
+    disabled: Signal<bool>,
+    press: Box<dyn Fn()>,
+) -> AnyView {
+    view! { <button class=class data-control=control disabled=disabled on:click=move |_| press()>{text}</button> }
+        .into_any()
+}
+
+/// A paragraph for each of `phrases`.
+pub fn paragraphs(phrases: &[Phrase]) -> AnyView {
+    let paragraph = |phrase: &Phrase| view! { <p>{tr(phrase)}</p> };
+    phrases.iter().map(paragraph).collect_view().into_any()
+}
+
+/// `phrases` in one box, or nothing if there are none.
+pub fn notice(tone: Tone, phrases: &[Phrase]) -> AnyView {
+    let text = (!phrases.is_empty()).then(|| paragraphs(phrases));
+    text.map(|text| view! { <Notice tone>{text}</Notice> }).into_any()
+}
+
+/// A short state with its icon.
+pub fn badge(tone: Tone, text: String) -> AnyView {
+    let (class, glyph) = tone.look();
+    view! { <span class=format!("badge {class}")><Icon glyph /> {text}</span> }.into_any()
+}
+
+/// A ruled table. The first cell of each row is its heading.
+pub fn table(head: Vec<String>, rows: Vec<Vec<AnyView>>) -> AnyView {
+    let row = |cells: Vec<AnyView>| {
+        let mut cells = cells.into_iter();
+        let first = cells.next();
+        view! { <tr><th scope="row">{first}</th> {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> }
+    };
+    view! {
+        <div class="scroll">
+            <table class="ruled listing">
+                <thead><tr>{head.into_iter().map(|text| view! { <th scope="col">{text}</th> }).collect_view()}</tr></thead>
+                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        </div>
+    }
+    .into_any()
+}
+
+/// A cell of plain text.
+pub fn cell(text: &dyn Say) -> AnyView {
+    tr(text).into_any()
+}
+
+/// "Boiler room: MV110-8AS at address 48, 9600-8N1".
+pub fn named(label: &str, model: ModelId, place: Option<Place>) -> Phrase {
+    let module = place.map_or(model.say(), |Place { address, line }| {
+        let (model, line) = (model.say(), line.to_string());
+        say!("review-module", model = model, address = address, line = line)
+    });
+    match label.trim() {
+        "" => module,
+        label => say!("project-labelled", label = label, module = module),
+    }
+}
+
+/// [`named`] for a module of a file.
+pub fn title(module: &Module) -> Phrase {
+    named(&module.label, module.model, module.network().map(Place::from))
+}
+
+/// [`named`] for each listed module whose model `suits`.
+pub fn listed(app: App, suits: &dyn Fn(ModelId) -> bool) -> Vec<(Place, Phrase)> {
+    let modules = app.bus.modules.read();
+    let modules = modules.iter().map(|state| (state.place(), state.module.model));
+    let name = |(place, model)| {
+        let label = label(app, place).unwrap_or_default();
+        (place, named(&label, model, Some(place)))
+    };
+    modules.filter(|(_, model)| suits(*model)).map(name).collect()
+}
+
+/// A list of the modules in `places` to choose one from.
+pub fn place_list(
+    label: String,
+    places: Memo<Vec<(Place, Phrase)>>,
+    chosen: Signal<Option<Place>>,
+    choose: Callback<Place>,
+) -> AnyView {
+    let value = Signal::derive(move || chosen.get().map(|place| place.to_string()).unwrap_or_default());
+    let offered = Memo::new(move |_| places.read().iter().any(|(place, _)| Some(*place) == chosen.get()));
+    let list = move || {
+        let prompt = (!offered.get()).then(|| (String::new(), tr(&say!("project-choose"))));
+        let places = places.get().into_iter();
+        let options = prompt.into_iter().chain(places.map(|(place, name)| (place.to_string(), tr(&name)))).collect();
+        let on_change = move |text: String| text.parse().into_iter().for_each(|place| choose.run(place));
+        view! { <Select label=label.clone() options value on_change /> }
+    };
+    list.into_any()
+}
+
+/// A list of all models to choose one from.
+pub fn model_list(chosen: Signal<ModelId>, choose: Callback<ModelId>) -> AnyView {
+    let options = ModelId::ALL.map(|model| (model.to_string(), tr(&model))).into();
+    let value = Signal::derive(move || chosen.get().to_string());
+    let on_change = move |text: String| text.parse().into_iter().for_each(|model| choose.run(model));
+    view! { <Select label=tr(&say!("project-model")) options value on_change /> }.into_any()
+}
+
+/// A labelled box for a line of free text.
+pub fn text_field(label: String, value: Signal<String>, set: Callback<String>) -> AnyView {
+    let id = crate::ui::unique_id();
+    view! {
+        <div class="field grow">
+            <label for=id.clone()>{label}</label>
+            <input id=id type="text" maxlength="200" autocomplete="off" prop:value=value on:input=move |event| set.run(event_target_value(&event)) />
+        </div>
+    }
+    .into_any()
+}

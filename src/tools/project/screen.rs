@@ -1,0 +1,324 @@
+//! The project screen: its file, and the list of its modules.
+
+use leptos::prelude::*;
+use mx110_catalog::{ModelId, text::MAX_FILE_BYTES};
+use mx110_master::{
+    Error,
+    project::{MAX_MODULES, Module, Project},
+};
+use mx110_words::{Phrase, Say, say};
+
+use super::{
+    Document, Fitted, compare, document, editor,
+    parts::{self, badge, button, cell, notice},
+    project_of,
+    restore::place_of,
+    write_project,
+};
+use crate::{
+    i18n::{t, tr},
+    state::{App, Place, Screen, Tool},
+    ui::{Busy, Check, Dialog, OpenFile, Tone},
+};
+
+/// The screen of the project at `rest`, such as `2/compare`.
+pub(super) fn within(rest: String) -> Screen {
+    Screen::Tool(Tool::Project, rest)
+}
+
+/// What the parts of the overview share.
+#[derive(Clone, Copy)]
+struct Desk {
+    app: App,
+    failure: RwSignal<Option<Phrase>>,
+    /// What is to take the place of a project with unsaved changes, once the user agrees.
+    pending: RwSignal<Option<Option<Document>>>,
+    picking: RwSignal<bool>,
+    /// Whether modules are being read or restored.
+    working: RwSignal<bool>,
+}
+
+impl Desk {
+    fn replace(self, next: Option<Document>) {
+        self.failure.try_set(None);
+        let open = self.app.tools.project.open.get_untracked();
+        match open.is_some_and(|open| open.unsaved && !open.entries.is_empty()) {
+            true => drop(self.pending.try_set(Some(next))),
+            false => document::set(self.app, next),
+        }
+    }
+
+    fn busy(self) -> Signal<bool> {
+        Signal::derive(move || self.working.get() || self.app.session.is_busy())
+    }
+}
+
+/// The screen.
+#[component]
+pub fn ProjectScreen() -> impl IntoView {
+    let app = App::here();
+    // The module that the route names, counting from 1, and whether it is to be compared.
+    let shown = Memo::new(move |_| {
+        let Screen::Tool(_, rest) = app.screen() else { return None };
+        let mut words = rest.split('/');
+        let index = words.next()?.parse::<usize>().ok()?.checked_sub(1)?;
+        let model = app.tools.project.open.read().as_ref()?.entries.get(index)?.module.model;
+        Some((index, model, words.next() == Some("compare")))
+    });
+    let content = move || match shown.get() {
+        None => overview(app),
+        Some((index, model, false)) => editor::editor(app, index, model),
+        Some((index, model, true)) => compare::compare(app, index, model),
+    };
+    view! { <div class="screen project">{content}</div> }
+}
+
+fn overview(app: App) -> AnyView {
+    let desk = Desk {
+        app,
+        failure: RwSignal::default(),
+        pending: RwSignal::default(),
+        picking: RwSignal::default(),
+        working: RwSignal::default(),
+    };
+    let is_open = Memo::new(move |_| app.tools.project.open.read().is_some());
+    let connected = Memo::new(move |_| app.session.source().is_some());
+    let on_open = move |name, bytes| match Document::open(name, bytes) {
+        Ok(document) => desk.replace(Some(document)),
+        Err(cause) => desk.failure.set(Some(cause)),
+    };
+    let start = move || desk.replace(Some(Document::new(Project::default())));
+    let from_bus = move || {
+        let idle = Signal::derive(move || desk.busy().get() || app.bus.modules.read().is_empty());
+        (connected.get()).then(|| button(t!("project-from-bus"), "", "project-from-bus", idle, Box::new(move || desk.picking.set(true))))
+    };
+    let content = move || match is_open.get() {
+        true => (modules(desk), move || connected.get().then(|| restore_all(desk))).into_any(),
+        false => view! { <p class="card empty">{t!("project-none")}</p> }.into_any(),
+    };
+    view! {
+        <header class="module-head">
+            <div class="grow">
+                <h1>{t!("tool-project")}</h1>
+                <p class="muted">{t!("project-about")}</p>
+            </div>
+            {move || (!connected.get()).then(|| view! { <a href="#/">{t!("project-to-start")}</a> })}
+        </header>
+        <div class="row">
+            {button(t!("project-new"), "", "project-new", desk.busy(), Box::new(start))}
+            <OpenFile label=t!("project-open") accept=".toml,.txt" limit=MAX_FILE_BYTES on_open />
+            {from_bus}
+        </div>
+        {move || notice(Tone::Error, desk.failure.read().as_slice())}
+        {move || desk.working.get().then(|| view! { <Busy label=t!("module-reading") /> })}
+        {content}
+        {move || desk.pending.read().is_some().then(|| ask_to_replace(desk))}
+        {move || desk.picking.get().then(|| untrack(|| pick_modules(desk)))}
+    }
+    .into_any()
+}
+
+/// The card of the open project.
+fn modules(desk: Desk) -> AnyView {
+    let (app, open) = (desk.app, desk.app.tools.project.open);
+    let count = Memo::new(move |_| open.read().as_ref().map_or(0, |open| open.entries.len()));
+    let name = move || open.read().as_ref().map(|open| open.name.clone());
+    let unsaved = move || open.read().as_ref()?.unsaved.then(|| badge(Tone::Warning, t!("project-unsaved")));
+    let list = move || {
+        let document = open.get()?;
+        let rows = document.project().modules.into_iter().zip(document.flaws()).enumerate();
+        let rows: Vec<_> = rows.map(|(index, (module, flaw))| row(app, index, module, flaw)).collect();
+        let head = vec![t!("project-module"), t!("fact-address"), t!("fact-line"), t!("project-state")];
+        Some(match rows.is_empty() {
+            true => view! { <p class="empty">{t!("project-empty")}</p> }.into_any(),
+            false => parts::table(head, rows),
+        })
+    };
+    let model = RwSignal::new(ModelId::ALL[0]);
+    let add = move || document::change(app, &|open| open.add(model.get()));
+    let save = move || desk.failure.set(document::save(app).err());
+    view! {
+        <section class="card">
+            <header class="row">
+                <h2 class="typed">{name}</h2>
+                {unsaved}
+                <div class="row push">
+                    {button(t!("project-close"), "", "project-close", desk.busy(), Box::new(move || desk.replace(None)))}
+                    {button(t!("project-save"), "primary", "project-save", Signal::derive(move || count.get() == 0), Box::new(save))}
+                </div>
+            </header>
+            {list}
+            <div class="row fields">
+                {parts::model_list(model.into(), Callback::new(move |chosen| model.set(chosen)))}
+                {button(t!("project-add"), "", "project-add", Signal::derive(move || count.get() >= MAX_MODULES), Box::new(add))}
+            </div>
+        </section>
+    }
+    .into_any()
+}
+
+fn row(app: App, index: usize, module: Module, flaw: Option<Phrase>) -> Vec<AnyView> {
+    let text = |text: Option<String>| text.unwrap_or_else(|| t!("form-left-alone")).into_any();
+    let name = tr(&parts::named(&module.label, module.model, None));
+    let mut cells = vec![
+        view! { <a class="typed" href=app.link(within(format!("{}", index + 1)))>{name}</a> }.into_any(),
+        text(module.address().map(|address| address.to_string())),
+        text(module.line().map(|line| line.to_string())),
+    ];
+    let standing = Memo::new(move |_| standing(app, &module));
+    let state = move || {
+        let (tone, state) = standing.get()?;
+        let href = app.link(within(format!("{}/compare", index + 1)));
+        Some(view! { <div class="row">{badge(tone, tr(&state))} <a href=href>{t!("project-compare")}</a></div> })
+    };
+    let restored = move || {
+        let restored = app.tools.project.restored.read().get(index)?.clone();
+        Some(view! { <small class=format!("toned {}", restored.tone().look().0)>{tr(&restored)}</small> })
+    };
+    cells.push(match flaw {
+        Some(flaw) => view! { <span class="problem">{cell(&flaw)}</span> }.into_any(),
+        None => (state, restored).into_any(),
+    });
+    cells
+}
+
+/// How `module` compares with what is at its place, if there is a bus.
+fn standing(app: App, module: &Module) -> Option<(Tone, Phrase)> {
+    app.session.source()?;
+    let compared = place_of(app, module).and_then(|place| {
+        app.bus.with(place, |state| {
+            let Some(fitted) = Fitted::new(module, state.module.model) else {
+                return (Tone::Error, say!("project-state-other"));
+            };
+            match fitted.settings.differing_from(&state.settings()).len() {
+                _ if state.readout.is_none() => (Tone::Info, say!("form-not-read")),
+                0 => (Tone::Good, say!("project-state-same")),
+                count => (Tone::Warning, say!("project-state-differs", count = count)),
+            }
+        })
+    });
+    compared.or(Some((Tone::Info, say!("project-state-absent"))))
+}
+
+fn restore_all(desk: Desk) -> AnyView {
+    let (app, network) = (desk.app, RwSignal::new(false));
+    let open = app.tools.project.open;
+    let flawed = Memo::new(move |_| {
+        let flaws = open.read().as_ref().map(Document::flaws).unwrap_or_default();
+        flaws.is_empty() || flaws.iter().any(Option::is_some)
+    });
+    let restore = move || {
+        let Some(document) = open.get_untracked() else { return };
+        let (origin, network) = (say!("project-origin", name = &document.name), network.get());
+        app.session.spawn(async move |master| {
+            desk.working.try_set(true);
+            let results = write_project(app, &master, &document.project(), origin, network).await;
+            if open.read_untracked().as_ref() == Some(&document) {
+                app.tools.project.restored.set(results);
+            }
+            desk.working.try_set(false);
+        });
+    };
+    let disabled = Signal::derive(move || flawed.get() || desk.busy().get());
+    view! {
+        <section class="card">
+            <div>
+                <h2>{t!("project-restore-title")}</h2>
+                <small class="muted">{t!("project-restore-help")}</small>
+            </div>
+            <div class="row">
+                {button(t!("project-restore-all"), "", "project-restore-all", disabled, Box::new(restore))}
+                <Check label=t!("project-with-network") checked=network on_change=move |on: bool| network.set(on) />
+            </div>
+        </section>
+    }
+    .into_any()
+}
+
+fn ask_to_replace(desk: Desk) -> AnyView {
+    let close = move || desk.pending.set(None);
+    let replace = move || {
+        if let Some(next) = desk.pending.try_update(Option::take).flatten() {
+            document::set(desk.app, next);
+        }
+    };
+    let save = move || match document::save(desk.app) {
+        Ok(()) => replace(),
+        Err(cause) => {
+            desk.failure.set(Some(cause));
+            close();
+        }
+    };
+    let buttons = [
+        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
+        button(t!("project-discard"), "danger", "project-discard", false.into(), Box::new(replace)),
+        button(t!("project-save-first"), "primary", "project-save-first", false.into(), Box::new(save)),
+    ];
+    view! {
+        <Dialog title=t!("project-unsaved") on_close=close>
+            <p>{t!("project-replace-text")}</p>
+            <footer>{buttons}</footer>
+        </Dialog>
+    }
+    .into_any()
+}
+
+/// Asks which modules to make a project of, and reads them afresh.
+fn pick_modules(desk: Desk) -> AnyView {
+    let app = desk.app;
+    let listed = parts::listed(app, &|_| true);
+    let all: Vec<Place> = listed.iter().map(|(place, _)| *place).collect();
+    let left_out = RwSignal::new(Vec::<Place>::new());
+    let chosen = Memo::new(move |_| {
+        let chosen = all.iter().filter(|place| !left_out.read().contains(place));
+        chosen.copied().collect::<Vec<_>>()
+    });
+    let tick = move |(place, name): (Place, Phrase)| {
+        let on_change = move |on: bool| {
+            left_out.write().retain(|other| *other != place);
+            left_out.write().extend((!on).then_some(place));
+        };
+        view! { <Check label=tr(&name) checked=Signal::derive(move || chosen.read().contains(&place)) on_change /> }
+    };
+    let close = move || desk.picking.set(false);
+    let make = move || {
+        let places = chosen.get_untracked();
+        close();
+        app.session.spawn(async move |master| {
+            desk.working.try_set(true);
+            let mut failure = None;
+            for place in &places {
+                let about = |phrase: Phrase, error: &Error| phrase.with("address", place.address).with("cause", error.say());
+                match app.read(&master, *place).await.map(|state| state.readout) {
+                    Ok(readout) => {
+                        if let Some(unread) = readout.as_ref().and_then(|readout| readout.unread.first()) {
+                            app.alert(Tone::Warning, &about(say!("project-read-partly"), &unread.error));
+                        }
+                    }
+                    Err(error) => {
+                        failure = Some(about(say!("project-read-failed"), &error));
+                        break;
+                    }
+                }
+            }
+            desk.working.try_set(false);
+            match failure {
+                None => desk.replace(Some(Document::new(project_of(app, &places)))),
+                failure => drop(desk.failure.try_set(failure)),
+            }
+        });
+    };
+    let unfit = Signal::derive(move || !(1..=MAX_MODULES).contains(&chosen.read().len()));
+    let buttons = [
+        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
+        button(t!("project-make"), "primary", "project-make", unfit, Box::new(make)),
+    ];
+    view! {
+        <Dialog title=t!("project-from-bus") on_close=close>
+            <p class="muted">{t!("project-pick-help", most = MAX_MODULES)}</p>
+            <div class="picks">{listed.into_iter().map(tick).collect_view()}</div>
+            <footer>{buttons}</footer>
+        </Dialog>
+    }
+    .into_any()
+}
