@@ -56,10 +56,17 @@ impl App {
         self.review.read_untracked().is_none().then_some(())?;
         let mut written = self.converse(master, place, wanted, origin, notes).await;
         if let Some((report, undoing)) = &written {
-            let undoable = !undoing.is_empty() && !matches!(report.whereabouts, Whereabouts::Lost(_));
+            let undoable =
+                !undoing.is_empty() && !matches!(report.whereabouts, Whereabouts::Lost(_));
             if self.conclude(report, undoable).await {
-                let (place, origin) = (report.module.network().into(), Some(say!("history-undoing")));
-                if let Some((undone, _)) = self.converse(master, place, undoing, origin, Vec::new()).await {
+                let (place, origin) = (
+                    report.module.network().into(),
+                    Some(say!("history-undoing")),
+                );
+                if let Some((undone, _)) = self
+                    .converse(master, place, undoing, origin, Vec::new())
+                    .await
+                {
                     self.conclude(&undone, false).await;
                     written = (!undone.is_success()).then(|| (undone, Settings::default()));
                 }
@@ -105,7 +112,9 @@ impl App {
         let mut snapshot = Snapshot::of(self, place, plan.wanted())?;
         let mut unkept = snapshot.try_storage().err();
         let job = loop {
-            self.amend(&|review| (review.snapshot, review.unkept) = (Some(snapshot.clone()), unkept));
+            self.amend(&|review| {
+                (review.snapshot, review.unkept) = (Some(snapshot.clone()), unkept)
+            });
             let answer = self.show(Stage::Asking(plan.clone())).await;
             answer.ok().filter(|write| *write)?;
             let Some(job) = self.session.begin(say!("job-writing")) else {

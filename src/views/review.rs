@@ -181,7 +181,13 @@ fn cautions(plan: &Plan, changes: &[Change], mut texts: Vec<Phrase>) -> AnyView 
             texts.push(text);
         }
     }
-    let moves = |to: Network| say!("review-moves", address = to.address, line = to.line.to_string());
+    let moves = |to: Network| {
+        say!(
+            "review-moves",
+            address = to.address,
+            line = to.line.to_string()
+        )
+    };
     texts.extend(plan.destination().map(moves));
     texts.extend((changes.is_empty() && plan.commits()).then(|| say!("review-commit-only")));
     notice(Tone::Warning, &texts)

@@ -38,10 +38,14 @@ pub(super) fn compare(app: App, index: usize, model: ModelId) -> AnyView {
     let module = Memo::new(move |_| editor::look(app, index, Entry::edited));
     let places = Memo::new(move |_| parts::listed(app, &|other| fits(model, other)));
     let target = Memo::new(move |_| {
-        let Screen::Tool(_, rest) = app.screen() else { return None };
+        let Screen::Tool(_, rest) = app.screen() else {
+            return None;
+        };
         let offered = |place: &Place| places.read().iter().any(|(other, _)| other == place);
         let named = rest.split('/').nth(2).and_then(|place| place.parse().ok());
-        named.filter(offered).or_else(|| place_of(app, module.read().as_ref()?).filter(offered))
+        named
+            .filter(offered)
+            .or_else(|| place_of(app, module.read().as_ref()?).filter(offered))
     });
     let choose = Callback::new(move |place| {
         app.redirect(app.route_to(within(format!("{}/compare/{place}", index + 1))));
@@ -50,10 +54,16 @@ pub(super) fn compare(app: App, index: usize, model: ModelId) -> AnyView {
         let model = app.bus.with(target.get()?, |state| state.module.model)?;
         Fitted::new(module.read().as_ref()?, model)
     });
-    let (flaw, none) = (editor::flaw(app, index), Memo::new(move |_| places.read().is_empty()));
+    let (flaw, none) = (
+        editor::flaw(app, index),
+        Memo::new(move |_| places.read().is_empty()),
+    );
     let result = RwSignal::new(None::<Restored>);
     let chooser = move || match none.get() {
-        true => notice(Tone::Info, &[say!("project-no-target", model = model.say())]),
+        true => notice(
+            Tone::Info,
+            &[say!("project-no-target", model = model.say())],
+        ),
         false => parts::place_list(t!("project-target"), places, target.into(), choose),
     };
     let body = move || match (flaw.get(), target.get().zip(fitted.get())) {
@@ -62,7 +72,9 @@ pub(super) fn compare(app: App, index: usize, model: ModelId) -> AnyView {
         (None, None) => ().into_any(),
     };
     let outcome = move || {
-        let result = result.get().filter(|result| !matches!(result, Restored::Declined | Restored::Written(_)))?;
+        let result = result
+            .get()
+            .filter(|result| !matches!(result, Restored::Declined | Restored::Written(_)))?;
         Some(notice(result.tone(), &[result.say()]))
     };
     view! {
@@ -72,28 +84,49 @@ pub(super) fn compare(app: App, index: usize, model: ModelId) -> AnyView {
     .into_any()
 }
 
-fn side_by_side(app: App, place: Place, fitted: Fitted, result: RwSignal<Option<Restored>>) -> AnyView {
+fn side_by_side(
+    app: App,
+    place: Place,
+    fitted: Fitted,
+    result: RwSignal<Option<Restored>>,
+) -> AnyView {
     app.read_again(place);
     let (model, notes) = (fitted.model.model(), notice(Tone::Warning, &fitted.notes));
     let file = fitted.settings.clone();
     let pairs = Memo::new(move |_| {
-        let held = app.bus.with(place, |state| state.settings()).unwrap_or_default();
-        let pair = |slot| Pair { slot, file: file.get(slot), module: held.get(slot) };
-        let slots = model.stored().flat_map(Param::slots).filter(|_| !held.is_empty());
+        let held = app
+            .bus
+            .with(place, |state| state.settings())
+            .unwrap_or_default();
+        let pair = |slot| Pair {
+            slot,
+            file: file.get(slot),
+            module: held.get(slot),
+        };
+        let slots = model
+            .stored()
+            .flat_map(Param::slots)
+            .filter(|_| !held.is_empty());
         slots.map(pair).collect::<Vec<_>>()
     });
     // Every difference starts ticked, except those that would move the module.
     let (flipped, everything) = (RwSignal::new(Vec::<Slot>::new()), RwSignal::new(false));
     let ticked = move |slot: Slot| is_network(slot) == flipped.read().contains(&slot);
     let chosen = Memo::new(move |_| {
-        let slots = pairs.get().into_iter().filter(Pair::can_be_restored).map(|pair| pair.slot);
+        let slots = pairs
+            .get()
+            .into_iter()
+            .filter(Pair::can_be_restored)
+            .map(|pair| pair.slot);
         slots.filter(|slot| ticked(*slot)).collect::<Vec<_>>()
     });
     let row = move |pair: Pair| {
         let (slot, name) = (pair.slot, tr(&words::slot_name(model, pair.slot)));
         let on_change = move |on: bool| {
             flipped.write().retain(|other| *other != slot);
-            flipped.write().extend((on == is_network(slot)).then_some(slot));
+            flipped
+                .write()
+                .extend((on == is_network(slot)).then_some(slot));
         };
         let name = match pair.can_be_restored() {
             true => view! { <Check label=name checked=Signal::derive(move || ticked(slot)) on_change /> }.into_any(),
@@ -101,17 +134,36 @@ fn side_by_side(app: App, place: Place, fitted: Fitted, result: RwSignal<Option<
         };
         let file = value(model, slot, pair.file, say!("form-left-alone"));
         let file = view! { <span class:differs=pair.differs()>{file}</span> }.into_any();
-        vec![name, file, value(model, slot, pair.module, say!("form-not-read"))]
+        vec![
+            name,
+            file,
+            value(model, slot, pair.module, say!("form-not-read")),
+        ]
     };
     let failure = Memo::new(move |_| app.bus.with(place, |state| state.failure.clone()).flatten());
     let table = move || {
-        let shown = pairs.get().into_iter().filter(|pair| pair.differs() || everything.get());
+        let shown = pairs
+            .get()
+            .into_iter()
+            .filter(|pair| pair.differs() || everything.get());
         let rows: Vec<_> = shown.map(row).collect();
         match failure.get() {
-            Some(error) => notice(Tone::Error, &[say!("module-read-failed", cause = error.say())]),
-            None if pairs.read().is_empty() => view! { <Busy label=t!("module-reading") /> }.into_any(),
+            Some(error) => notice(
+                Tone::Error,
+                &[say!("module-read-failed", cause = error.say())],
+            ),
+            None if pairs.read().is_empty() => {
+                view! { <Busy label=t!("module-reading") /> }.into_any()
+            }
             None if rows.is_empty() => notice(Tone::Good, &[say!("project-no-differences")]),
-            None => parts::table(vec![t!("review-setting"), t!("project-file"), t!("project-module")], rows),
+            None => parts::table(
+                vec![
+                    t!("review-setting"),
+                    t!("project-file"),
+                    t!("project-module"),
+                ],
+                rows,
+            ),
         }
     };
     let untick = move || {
@@ -121,14 +173,19 @@ fn side_by_side(app: App, place: Place, fitted: Fitted, result: RwSignal<Option<
     let restore = move || {
         let name = app.tools.project.open.get_untracked().map(|open| open.name);
         let origin = say!("project-origin", name = name.unwrap_or_default());
-        let fitted = fitted.clone().only(&|slot| chosen.read_untracked().contains(&slot));
+        let fitted = fitted
+            .clone()
+            .only(&|slot| chosen.read_untracked().contains(&slot));
         app.session.spawn(async move |master| {
             result.try_set(Some(fitted.write(app, &master, place, origin).await));
         });
     };
     let nothing = Signal::derive(move || chosen.read().is_empty() || app.session.is_busy());
     let network = move || {
-        let differs = pairs.read().iter().any(|pair| pair.can_be_restored() && is_network(pair.slot));
+        let differs = pairs
+            .read()
+            .iter()
+            .any(|pair| pair.can_be_restored() && is_network(pair.slot));
         differs.then(|| view! { <small class="muted">{t!("project-network-help")}</small> })
     };
     view! {

@@ -51,7 +51,11 @@ impl Entry {
         Module {
             model: self.module.model,
             label: self.module.label.clone(),
-            settings: filled(self.module.model.model(), &self.module.settings, &self.draft),
+            settings: filled(
+                self.module.model.model(),
+                &self.module.settings,
+                &self.draft,
+            ),
         }
     }
 
@@ -102,9 +106,14 @@ impl Document {
             let (mistakes, wanted) = (entry.mistakes(), module.wanted());
             let network = Network::FACTORY.with(&module.settings);
             let impossible = network.and_then(|at| module.model.model().check_network(at).err());
-            let dropped = [ParamId::Address, ParamId::Parity, ParamId::StopBits, ParamId::DataBits]
-                .iter()
-                .any(|id| wanted.get(*id) != module.settings.get(*id));
+            let dropped = [
+                ParamId::Address,
+                ParamId::Parity,
+                ParamId::StopBits,
+                ParamId::DataBits,
+            ]
+            .iter()
+            .any(|id| wanted.get(*id) != module.settings.get(*id));
             match (spot, impossible) {
                 _ if mistakes > 0 => Some(say!("draft-mistakes", count = mistakes)),
                 (_, Some(error)) if dropped => Some(error.say()),
@@ -150,10 +159,17 @@ pub fn project_text(project: &Project) -> String {
 /// The listed modules at `places` as last read, with their labels. Any not yet read are left out.
 pub fn project_of(app: App, places: &[Place]) -> Project {
     let module = |place: &Place| {
-        let state = app.bus.get(*place).filter(|state| state.readout.is_some())?;
+        let state = app
+            .bus
+            .get(*place)
+            .filter(|state| state.readout.is_some())?;
         Some(Module {
             label: untrack(|| label(app, *place)).unwrap_or_default(),
-            ..Module::as_read(state.module.model, state.module.network(), &state.settings())
+            ..Module::as_read(
+                state.module.model,
+                state.module.network(),
+                &state.settings(),
+            )
         })
     };
     let modules = places.iter().filter_map(module).collect();
@@ -166,7 +182,10 @@ pub(super) fn set(app: App, document: Option<Document>) {
         None => storage::remove(KEY),
         Some(document) => {
             if let Err(cause) = storage::save(KEY, document) {
-                app.alert(Tone::Warning, &say!("project-not-kept", cause = cause.say()));
+                app.alert(
+                    Tone::Warning,
+                    &say!("project-not-kept", cause = cause.say()),
+                );
             }
         }
     }

@@ -24,13 +24,29 @@ pub(super) fn look<T>(app: App, index: usize, look: impl FnOnce(&Entry) -> T) ->
 
 /// What keeps the module at `index` from being saved or restored.
 pub(super) fn flaw(app: App, index: usize) -> Memo<Option<Phrase>> {
-    Memo::new(move |_| app.tools.project.open.read().as_ref()?.flaws().into_iter().nth(index)?)
+    Memo::new(move |_| {
+        app.tools
+            .project
+            .open
+            .read()
+            .as_ref()?
+            .flaws()
+            .into_iter()
+            .nth(index)?
+    })
 }
 
 /// The heading of a module of the project, with the tabs under it.
 pub(super) fn head(app: App, index: usize, comparing: bool) -> AnyView {
     let title = move || look(app, index, |entry| tr(&parts::title(&entry.edited())));
-    let name = move || app.tools.project.open.read().as_ref().map(|open| open.name.clone());
+    let name = move || {
+        app.tools
+            .project
+            .open
+            .read()
+            .as_ref()
+            .map(|open| open.name.clone())
+    };
     let tab = move |rest: &str, text: String, current: bool| {
         let href = app.link(within(format!("{}{rest}", index + 1)));
         view! { <a href=href aria-current=current.then_some("page")>{text}</a> }
@@ -49,23 +65,40 @@ pub(super) fn head(app: App, index: usize, comparing: bool) -> AnyView {
 
 pub(super) fn editor(app: App, index: usize, model: ModelId) -> AnyView {
     let change = move |change: &dyn Fn(&mut Entry)| {
-        document::change(app, &|open| open.entries.get_mut(index).into_iter().for_each(change));
+        document::change(app, &|open| {
+            open.entries.get_mut(index).into_iter().for_each(change)
+        });
     };
     let form = Form {
         model: model.model(),
-        base: Memo::new(move |_| look(app, index, |entry| entry.module.settings.clone()).unwrap_or_default()).into(),
-        draft: Memo::new(move |_| look(app, index, |entry| entry.draft.clone()).unwrap_or_default()).into(),
+        base: Memo::new(move |_| {
+            look(app, index, |entry| entry.module.settings.clone()).unwrap_or_default()
+        })
+        .into(),
+        draft: Memo::new(move |_| {
+            look(app, index, |entry| entry.draft.clone()).unwrap_or_default()
+        })
+        .into(),
         set_draft: Callback::new(move |draft| change(&|entry| entry.draft.clone_from(&draft))),
         locked: false.into(),
         fills_gaps: true,
     };
     let label = parts::text_field(
         t!("project-label"),
-        Signal::derive(move || look(app, index, |entry| entry.module.label.clone()).unwrap_or_default()),
+        Signal::derive(move || {
+            look(app, index, |entry| entry.module.label.clone()).unwrap_or_default()
+        }),
         Callback::new(move |label| change(&|entry| entry.module.label.clone_from(&label))),
     );
     let (flaw, removing) = (flaw(app, index), RwSignal::new(false));
-    let unsaved = Memo::new(move |_| app.tools.project.open.read().as_ref().is_some_and(|open| open.unsaved));
+    let unsaved = Memo::new(move |_| {
+        app.tools
+            .project
+            .open
+            .read()
+            .as_ref()
+            .is_some_and(|open| open.unsaved)
+    });
     let save = move || {
         if let Err(cause) = document::save(app) {
             app.alert(Tone::Error, &cause);
@@ -103,7 +136,13 @@ fn ask_to_remove(app: App, index: usize, asking: RwSignal<bool>) -> AnyView {
     };
     let buttons = [
         button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(t!("project-remove-do"), "danger", "project-remove-do", false.into(), Box::new(remove)),
+        button(
+            t!("project-remove-do"),
+            "danger",
+            "project-remove-do",
+            false.into(),
+            Box::new(remove),
+        ),
     ];
     view! {
         <Dialog title=t!("project-remove") on_close=close>

@@ -26,10 +26,15 @@ pub fn HistoryTab(
     let app = App::here();
     let own = Memo::new(move |_| snapshots::of_module(app, place));
     let list = move || match own.get() {
-        own if own.is_empty() => view! { <p class="card empty">{t!("history-none")}</p> }.into_any(),
+        own if own.is_empty() => {
+            view! { <p class="card empty">{t!("history-none")}</p> }.into_any()
+        }
         own => {
             let cards = own.into_iter().enumerate();
-            cards.map(|(age, snapshot)| card(app, place, snapshot, age == 0)).collect_view().into_any()
+            cards
+                .map(|(age, snapshot)| card(app, place, snapshot, age == 0))
+                .collect_view()
+                .into_any()
         }
     };
     view! {
@@ -45,14 +50,29 @@ fn card(app: App, place: Place, snapshot: Snapshot, newest: bool) -> AnyView {
     let changes = move || {
         let row = |change: &Change| {
             let value = |value| cell(&words::slot_value(model, change.slot, value));
-            vec![cell(&words::slot_name(model, change.slot)), value(change.old), value(change.new)]
+            vec![
+                cell(&words::slot_name(model, change.slot)),
+                value(change.old),
+                value(change.new),
+            ]
         };
         let head = vec![t!("review-setting"), t!("review-old"), t!("review-new")];
-        open.get().then(|| parts::table(head, snapshot.read_value().changes.iter().map(row).collect()))
+        open.get().then(|| {
+            parts::table(
+                head,
+                snapshot.read_value().changes.iter().map(row).collect(),
+            )
+        })
     };
     let action = |text, control, whole| {
         let busy = Signal::derive(move || app.session.is_busy());
-        button(text, "small", control, busy, Box::new(move || go_back(app, place, snapshot.get_value(), whole)))
+        button(
+            text,
+            "small",
+            control,
+            busy,
+            Box::new(move || go_back(app, place, snapshot.get_value(), whole)),
+        )
     };
     view! {
         <section class="card snapshot" aria-label=time.clone()>
@@ -75,7 +95,8 @@ fn card(app: App, place: Place, snapshot: Snapshot, newest: bool) -> AnyView {
 
 /// Reviews the old values of one write, or with `whole` all but the network settings as well.
 fn go_back(app: App, place: Place, snapshot: Snapshot, whole: bool) {
-    let fitted = (app.bus.get(place)).and_then(|state| Fitted::new(&snapshot.module, state.module.model));
+    let fitted =
+        (app.bus.get(place)).and_then(|state| Fitted::new(&snapshot.module, state.module.model));
     let Some(fitted) = fitted else { return };
     let undoing = snapshot.undoing();
     let fitted = fitted.only(&|slot: Slot| match whole {

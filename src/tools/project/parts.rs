@@ -33,7 +33,8 @@ pub fn paragraphs(phrases: &[Phrase]) -> AnyView {
 /// `phrases` in one box, or nothing if there are none.
 pub fn notice(tone: Tone, phrases: &[Phrase]) -> AnyView {
     let text = (!phrases.is_empty()).then(|| paragraphs(phrases));
-    text.map(|text| view! { <Notice tone>{text}</Notice> }).into_any()
+    text.map(|text| view! { <Notice tone>{text}</Notice> })
+        .into_any()
 }
 
 /// A short state with its icon.
@@ -69,7 +70,12 @@ pub fn cell(text: &dyn Say) -> AnyView {
 pub fn named(label: &str, model: ModelId, place: Option<Place>) -> Phrase {
     let module = place.map_or(model.say(), |Place { address, line }| {
         let (model, line) = (model.say(), line.to_string());
-        say!("review-module", model = model, address = address, line = line)
+        say!(
+            "review-module",
+            model = model,
+            address = address,
+            line = line
+        )
     });
     match label.trim() {
         "" => module,
@@ -79,18 +85,27 @@ pub fn named(label: &str, model: ModelId, place: Option<Place>) -> Phrase {
 
 /// [`named`] for a module of a file.
 pub fn title(module: &Module) -> Phrase {
-    named(&module.label, module.model, module.network().map(Place::from))
+    named(
+        &module.label,
+        module.model,
+        module.network().map(Place::from),
+    )
 }
 
 /// [`named`] for each listed module whose model `suits`.
 pub fn listed(app: App, suits: &dyn Fn(ModelId) -> bool) -> Vec<(Place, Phrase)> {
     let modules = app.bus.modules.read();
-    let modules = modules.iter().map(|state| (state.place(), state.module.model));
+    let modules = modules
+        .iter()
+        .map(|state| (state.place(), state.module.model));
     let name = |(place, model)| {
         let label = label(app, place).unwrap_or_default();
         (place, named(&label, model, Some(place)))
     };
-    modules.filter(|(_, model)| suits(*model)).map(name).collect()
+    modules
+        .filter(|(_, model)| suits(*model))
+        .map(name)
+        .collect()
 }
 
 /// A list of the modules in `places` to choose one from.
@@ -100,13 +115,27 @@ pub fn place_list(
     chosen: Signal<Option<Place>>,
     choose: Callback<Place>,
 ) -> AnyView {
-    let value = Signal::derive(move || chosen.get().map(|place| place.to_string()).unwrap_or_default());
-    let offered = Memo::new(move |_| places.read().iter().any(|(place, _)| Some(*place) == chosen.get()));
+    let value = Signal::derive(move || {
+        chosen
+            .get()
+            .map(|place| place.to_string())
+            .unwrap_or_default()
+    });
+    let offered = Memo::new(move |_| {
+        places
+            .read()
+            .iter()
+            .any(|(place, _)| Some(*place) == chosen.get())
+    });
     let list = move || {
         let prompt = (!offered.get()).then(|| (String::new(), tr(&say!("project-choose"))));
         let places = places.get().into_iter();
-        let options = prompt.into_iter().chain(places.map(|(place, name)| (place.to_string(), tr(&name)))).collect();
-        let on_change = move |text: String| text.parse().into_iter().for_each(|place| choose.run(place));
+        let options = prompt
+            .into_iter()
+            .chain(places.map(|(place, name)| (place.to_string(), tr(&name))))
+            .collect();
+        let on_change =
+            move |text: String| text.parse().into_iter().for_each(|place| choose.run(place));
         view! { <Select label=label.clone() options value on_change /> }
     };
     list.into_any()
@@ -114,9 +143,12 @@ pub fn place_list(
 
 /// A list of all models to choose one from.
 pub fn model_list(chosen: Signal<ModelId>, choose: Callback<ModelId>) -> AnyView {
-    let options = ModelId::ALL.map(|model| (model.to_string(), tr(&model))).into();
+    let options = ModelId::ALL
+        .map(|model| (model.to_string(), tr(&model)))
+        .into();
     let value = Signal::derive(move || chosen.get().to_string());
-    let on_change = move |text: String| text.parse().into_iter().for_each(|model| choose.run(model));
+    let on_change =
+        move |text: String| text.parse().into_iter().for_each(|model| choose.run(model));
     view! { <Select label=tr(&say!("project-model")) options value on_change /> }.into_any()
 }
 

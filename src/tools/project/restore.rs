@@ -45,7 +45,11 @@ impl Fitted {
     pub fn new(module: &Module, model: ModelId) -> Option<Self> {
         if module.model == model {
             let (settings, notes) = (module.wanted(), Vec::new());
-            return Some(Self { model, settings, notes });
+            return Some(Self {
+                model,
+                settings,
+                notes,
+            });
         }
         let mut conversion = convert(module, model)?;
         let (from, to) = (module.model.say(), model.say());
@@ -55,7 +59,11 @@ impl Fitted {
         (conversion.advice).retain(|advice| advice.concern.is_warning());
         notes.extend(grouped(&conversion.advice));
         let settings = conversion.module.settings;
-        Some(Self { model, settings, notes })
+        Some(Self {
+            model,
+            settings,
+            notes,
+        })
     }
 
     /// The same with only the slots that `keep` allows.
@@ -81,7 +89,13 @@ impl Fitted {
 
     /// Reviews and writes it to the listed module at `place`, without any values that cannot be
     /// read there.
-    pub async fn write(mut self, app: App, master: &Master, place: Place, origin: Phrase) -> Restored {
+    pub async fn write(
+        mut self,
+        app: App,
+        master: &Master,
+        place: Place,
+        origin: Phrase,
+    ) -> Restored {
         let known = app.bus.get(place).filter(|state| state.readout.is_some());
         let state = match known.filter(|state| !self.is_held_by(state)) {
             Some(state) => state,
@@ -98,7 +112,9 @@ impl Fitted {
         (self.notes).extend(names.map(|names| say!("project-unread", settings = names)));
         let wanted = self.settings.differing_from(&unread);
         let report = app.review_with_notes(master, place, &wanted, Some(origin), self.notes);
-        report.await.map_or(Restored::Declined, |report| Restored::Written(Box::new(report)))
+        report.await.map_or(Restored::Declined, |report| {
+            Restored::Written(Box::new(report))
+        })
     }
 }
 
@@ -107,7 +123,9 @@ fn listed(model: ModelId, settings: &Settings) -> Option<Arg> {
     let slots: Vec<Slot> = settings.iter().map(|(slot, _)| slot).collect();
     let mut names = slot_names(model.model(), &slots).into_iter().map(Arg::from);
     let first = names.next()?;
-    Some(names.fold(first, |all, next| say!("project-and", first = all, next = next).into()))
+    Some(names.fold(first, |all, next| {
+        say!("project-and", first = all, next = next).into()
+    }))
 }
 
 /// What came of restoring one module.

@@ -59,10 +59,21 @@ pub fn ProjectScreen() -> impl IntoView {
     let app = App::here();
     // The module that the route names, counting from 1, and whether it is to be compared.
     let shown = Memo::new(move |_| {
-        let Screen::Tool(_, rest) = app.screen() else { return None };
+        let Screen::Tool(_, rest) = app.screen() else {
+            return None;
+        };
         let mut words = rest.split('/');
         let index = words.next()?.parse::<usize>().ok()?.checked_sub(1)?;
-        let model = app.tools.project.open.read().as_ref()?.entries.get(index)?.module.model;
+        let model = app
+            .tools
+            .project
+            .open
+            .read()
+            .as_ref()?
+            .entries
+            .get(index)?
+            .module
+            .model;
         Some((index, model, words.next() == Some("compare")))
     });
     let content = move || match shown.get() {
@@ -90,10 +101,21 @@ fn overview(app: App) -> AnyView {
     let start = move || desk.replace(Some(Document::new(Project::default())));
     let from_bus = move || {
         let idle = Signal::derive(move || desk.busy().get() || app.bus.modules.read().is_empty());
-        (connected.get()).then(|| button(t!("project-from-bus"), "", "project-from-bus", idle, Box::new(move || desk.picking.set(true))))
+        (connected.get()).then(|| {
+            button(
+                t!("project-from-bus"),
+                "",
+                "project-from-bus",
+                idle,
+                Box::new(move || desk.picking.set(true)),
+            )
+        })
     };
     let content = move || match is_open.get() {
-        true => (modules(desk), move || connected.get().then(|| restore_all(desk))).into_any(),
+        true => (modules(desk), move || {
+            connected.get().then(|| restore_all(desk))
+        })
+            .into_any(),
         false => view! { <p class="card empty">{t!("project-none")}</p> }.into_any(),
     };
     view! {
@@ -123,12 +145,29 @@ fn modules(desk: Desk) -> AnyView {
     let (app, open) = (desk.app, desk.app.tools.project.open);
     let count = Memo::new(move |_| open.read().as_ref().map_or(0, |open| open.entries.len()));
     let name = move || open.read().as_ref().map(|open| open.name.clone());
-    let unsaved = move || open.read().as_ref()?.unsaved.then(|| badge(Tone::Warning, t!("project-unsaved")));
+    let unsaved = move || {
+        open.read()
+            .as_ref()?
+            .unsaved
+            .then(|| badge(Tone::Warning, t!("project-unsaved")))
+    };
     let list = move || {
         let document = open.get()?;
-        let rows = document.project().modules.into_iter().zip(document.flaws()).enumerate();
-        let rows: Vec<_> = rows.map(|(index, (module, flaw))| row(app, index, module, flaw)).collect();
-        let head = vec![t!("project-module"), t!("fact-address"), t!("fact-line"), t!("project-state")];
+        let rows = document
+            .project()
+            .modules
+            .into_iter()
+            .zip(document.flaws())
+            .enumerate();
+        let rows: Vec<_> = rows
+            .map(|(index, (module, flaw))| row(app, index, module, flaw))
+            .collect();
+        let head = vec![
+            t!("project-module"),
+            t!("fact-address"),
+            t!("fact-line"),
+            t!("project-state"),
+        ];
         Some(match rows.is_empty() {
             true => view! { <p class="empty">{t!("project-empty")}</p> }.into_any(),
             false => parts::table(head, rows),
@@ -161,7 +200,8 @@ fn row(app: App, index: usize, module: Module, flaw: Option<Phrase>) -> Vec<AnyV
     let text = |text: Option<String>| text.unwrap_or_else(|| t!("form-left-alone")).into_any();
     let name = tr(&parts::named(&module.label, module.model, None));
     let mut cells = vec![
-        view! { <a class="typed" href=app.link(within(format!("{}", index + 1)))>{name}</a> }.into_any(),
+        view! { <a class="typed" href=app.link(within(format!("{}", index + 1)))>{name}</a> }
+            .into_any(),
         text(module.address().map(|address| address.to_string())),
         text(module.line().map(|line| line.to_string())),
     ];
@@ -169,11 +209,15 @@ fn row(app: App, index: usize, module: Module, flaw: Option<Phrase>) -> Vec<AnyV
     let state = move || {
         let (tone, state) = standing.get()?;
         let href = app.link(within(format!("{}/compare", index + 1)));
-        Some(view! { <div class="row">{badge(tone, tr(&state))} <a href=href>{t!("project-compare")}</a></div> })
+        Some(
+            view! { <div class="row">{badge(tone, tr(&state))} <a href=href>{t!("project-compare")}</a></div> },
+        )
     };
     let restored = move || {
         let restored = app.tools.project.restored.read().get(index)?.clone();
-        Some(view! { <small class=format!("toned {}", restored.tone().look().0)>{tr(&restored)}</small> })
+        Some(
+            view! { <small class=format!("toned {}", restored.tone().look().0)>{tr(&restored)}</small> },
+        )
     };
     cells.push(match flaw {
         Some(flaw) => view! { <span class="problem">{cell(&flaw)}</span> }.into_any(),
@@ -204,11 +248,17 @@ fn restore_all(desk: Desk) -> AnyView {
     let (app, network) = (desk.app, RwSignal::new(false));
     let open = app.tools.project.open;
     let flawed = Memo::new(move |_| {
-        let flaws = open.read().as_ref().map(Document::flaws).unwrap_or_default();
+        let flaws = open
+            .read()
+            .as_ref()
+            .map(Document::flaws)
+            .unwrap_or_default();
         flaws.is_empty() || flaws.iter().any(Option::is_some)
     });
     let restore = move || {
-        let Some(document) = open.get_untracked() else { return };
+        let Some(document) = open.get_untracked() else {
+            return;
+        };
         let (origin, network) = (say!("project-origin", name = &document.name), network.get());
         app.session.spawn(async move |master| {
             desk.working.try_set(true);
@@ -251,8 +301,20 @@ fn ask_to_replace(desk: Desk) -> AnyView {
     };
     let buttons = [
         button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(t!("project-discard"), "danger", "project-discard", false.into(), Box::new(replace)),
-        button(t!("project-save-first"), "primary", "project-save-first", false.into(), Box::new(save)),
+        button(
+            t!("project-discard"),
+            "danger",
+            "project-discard",
+            false.into(),
+            Box::new(replace),
+        ),
+        button(
+            t!("project-save-first"),
+            "primary",
+            "project-save-first",
+            false.into(),
+            Box::new(save),
+        ),
     ];
     view! {
         <Dialog title=t!("project-unsaved") on_close=close>
@@ -288,11 +350,20 @@ fn pick_modules(desk: Desk) -> AnyView {
             desk.working.try_set(true);
             let mut failure = None;
             for place in &places {
-                let about = |phrase: Phrase, error: &Error| phrase.with("address", place.address).with("cause", error.say());
+                let about = |phrase: Phrase, error: &Error| {
+                    phrase
+                        .with("address", place.address)
+                        .with("cause", error.say())
+                };
                 match app.read(&master, *place).await.map(|state| state.readout) {
                     Ok(readout) => {
-                        if let Some(unread) = readout.as_ref().and_then(|readout| readout.unread.first()) {
-                            app.alert(Tone::Warning, &about(say!("project-read-partly"), &unread.error));
+                        if let Some(unread) =
+                            readout.as_ref().and_then(|readout| readout.unread.first())
+                        {
+                            app.alert(
+                                Tone::Warning,
+                                &about(say!("project-read-partly"), &unread.error),
+                            );
                         }
                     }
                     Err(error) => {
@@ -311,7 +382,13 @@ fn pick_modules(desk: Desk) -> AnyView {
     let unfit = Signal::derive(move || !(1..=MAX_MODULES).contains(&chosen.read().len()));
     let buttons = [
         button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(t!("project-make"), "primary", "project-make", unfit, Box::new(make)),
+        button(
+            t!("project-make"),
+            "primary",
+            "project-make",
+            unfit,
+            Box::new(make),
+        ),
     ];
     view! {
         <Dialog title=t!("project-from-bus") on_close=close>

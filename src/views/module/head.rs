@@ -7,6 +7,7 @@ use mx110_words::{Arg, Say, catalog as words};
 use crate::{
     i18n::{t, tr},
     state::{App, Place},
+    tools::project,
     ui::{Glyph, Icon, Notice, Tone},
 };
 
@@ -81,6 +82,7 @@ fn title(app: App, module: &Module) -> AnyView {
         <div class="grow">
             <div class="row title">
                 <h1>{tr(&module.model)}</h1>
+                <span class="given-label">{move || project::label(app, network.into())}</span>
                 <span class="muted">{tr(&words::model_description(module.model))}</span>
             </div>
             <dl class="facts">{facts.into_iter().filter_map(fact).collect_view()}</dl>

@@ -132,11 +132,17 @@ fn list(cell: Cell, label: String) -> AnyView {
     };
     // What the module holds is shown even when it is not one of the choices.
     let odd_one = move || {
-        let old = cell.old.get().filter(|old| cell.param.check(*old).is_err())?;
+        let old = cell
+            .old
+            .get()
+            .filter(|old| cell.param.check(*old).is_err())?;
         let text = tr(&words::value(cell.param, old));
         Some(option(cell.param.format(old, Notation::People), text))
     };
-    let gap = move || cell.may_be_empty().then(|| option(String::new(), cell.gap()));
+    let gap = move || {
+        cell.may_be_empty()
+            .then(|| option(String::new(), cell.gap()))
+    };
     let choices = words::choices(cell.param).into_iter();
     view! {
         <select

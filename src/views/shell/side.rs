@@ -7,6 +7,7 @@ use mx110_master::Stranger;
 use crate::{
     i18n::{t, tr},
     state::{App, Place, Screen, Tool},
+    tools::project,
     ui::{Busy, Glyph, Icon},
 };
 
@@ -57,7 +58,7 @@ fn module(app: App, place: Place, model: ModelId) -> AnyView {
         <li>
             <a href=app.link(place) aria-current=current data-control=format!("module-{place}")>
                 <span class="address">{place.address}</span>
-                <span class="who">{tr(&model)} <small class=move || status.read().0>{move || status.get().1}</small></span>
+                <span class="who"><span class="given-label">{move || project::label(app, place)}</span> " " {tr(&model)} <small class=move || status.read().0>{move || status.get().1}</small></span>
             </a>
         </li>
     }

@@ -32,6 +32,9 @@ fn each_parameter_is_named_once() {
     let names: Vec<String> = names.iter().map(|name| readers.english(name)).collect();
     assert_eq!(
         names,
-        ["Outputs 1–16: PWM period (THPD)", "Network time-out (t.out)"]
+        [
+            "Outputs 1–16: PWM period (THPD)",
+            "Network time-out (t.out)"
+        ]
     );
 }
