@@ -9,6 +9,14 @@ pub const MAX_FILE_BYTES: usize = 1_000_000;
 /// The deepest nesting of brackets or dotted names. Our formats need less than half of this.
 pub const MAX_NESTING: usize = 16;
 
+/// Stands in a file in place of a setting's value, to leave that value alone.
+pub const KEEP: &str = "keep";
+
+/// Whether `text` is [`KEEP`], in any letter case.
+pub fn is_keep(text: &str) -> bool {
+    text.trim().eq_ignore_ascii_case(KEEP)
+}
+
 /// Why a file cannot be read as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum TextError {

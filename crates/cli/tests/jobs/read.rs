@@ -22,6 +22,36 @@ fn every_model_is_read_whole_and_applies_back_unchanged() {
 }
 
 #[test]
+fn a_project_file_that_keeps_a_channel_opens_as_a_bench() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let text = "format = 1\n[[module]]\nmodel = 'mk110-8d4r'\nsettings.THPD = [7, 'keep', 9, 9]";
+    std::fs::write(&file, text).unwrap();
+    let bus = bus(&["--bench", file.path().to_str().unwrap()]);
+    assert!(
+        run(&bus, "read --address 16")
+            .ended(0)
+            .contains("THPD = [7, 1, 9, 9]")
+    );
+}
+
+#[test]
+fn a_period_of_zero_is_kept_and_never_written() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let text = "format = 1\n[[module]]\nmodel = 'mu110-16r'\nsettings.THPD = ";
+    std::fs::write(&file, format!("{text}{:?}", [0; 16])).unwrap();
+    let mut bus = bus(&["--bench", file.path().to_str().unwrap()]);
+    let read = run(&bus, "read --address 16");
+    assert!(read.ended(0).contains("the module holds 0 there"));
+    save(&bus, &read.out);
+    assert!(
+        run(&bus, "apply p.toml --yes")
+            .ended(0)
+            .contains("No changes.")
+    );
+    assert_eq!(bus.control("get 1 writes"), "0");
+}
+
+#[test]
 fn each_protocol_gives_the_same_file() {
     let bus = bus(&["mv110-8as@32:115200-8N1"]);
     let read = |protocol| {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use mx110_catalog::text::is_keep;
 use toml_edit::{Item, TableLike, Value};
 
 use super::{Expected, FileProblem};
@@ -105,18 +106,35 @@ impl<'a> Field<'a> {
 
     /// A list of numbers; a lone number is a list of one.
     pub fn list(&self) -> Option<Vec<f64>> {
-        match self.item.as_value()? {
-            Value::Array(values) => values.iter().map(number).collect(),
-            value => Some(vec![number(value)?]),
-        }
+        self.each(number)
     }
 
     pub fn numbers(&self, count: usize) -> Result<Vec<f64>, FileProblem> {
+        self.counted(count, self.list())
+    }
+
+    /// A setting's values, with `None` where a project file leaves a channel alone.
+    pub fn channels(&self, count: usize) -> Result<Vec<Option<f64>>, FileProblem> {
+        let channel = |value: &Value| match value.as_str() {
+            Some(text) => is_keep(text).then_some(None),
+            None => number(value).map(Some),
+        };
+        self.counted(count, self.each(channel))
+    }
+
+    fn each<T>(&self, read: fn(&Value) -> Option<T>) -> Option<Vec<T>> {
+        match self.item.as_value()? {
+            Value::Array(values) => values.iter().map(read).collect(),
+            value => Some(vec![read(value)?]),
+        }
+    }
+
+    fn counted<T>(&self, count: usize, list: Option<Vec<T>>) -> Result<Vec<T>, FileProblem> {
         let expected = match count {
             1 => Expected::Number,
             _ => Expected::Numbers(count),
         };
-        let list = self.list().filter(|list| list.len() == count);
+        let list = list.filter(|list| list.len() == count);
         list.ok_or_else(|| self.wrong(expected))
     }
 

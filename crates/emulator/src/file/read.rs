@@ -160,7 +160,8 @@ fn read_setting(module: &mut Module, name: &str, field: &Field) -> Outcome {
     let param = param.filter(|param| param.is_stored() && !PLACE.contains(&param.id));
     let param = param.ok_or_else(|| field.unknown())?;
     let mut settings = Settings::default();
-    for (slot, number) in param.slots().zip(field.numbers(param.channels.into())?) {
+    for (slot, number) in param.slots().zip(field.channels(param.channels.into())?) {
+        let Some(number) = number else { continue };
         let value = match param.value_of(number, Notation::Manual) {
             Ok(value) => value,
             // Whether a module may hold a zero that cannot be written is for `preset` to say.

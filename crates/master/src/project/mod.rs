@@ -30,9 +30,6 @@ pub const FORMAT: i64 = 1;
 /// The most modules in a project: what one RS-485 segment carries.
 pub const MAX_MODULES: usize = 32;
 
-/// Stands in a file in place of a value that is to be left alone.
-pub const KEEP: &str = "keep";
-
 /// The parameters that a file's `line` stands for.
 const LINE_PARAMS: [ParamId; 4] = [
     ParamId::Baud,

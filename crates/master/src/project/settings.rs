@@ -1,9 +1,9 @@
 //! Reading the `[module.settings]` table of a project file.
 
-use mx110_catalog::{ModelId, Notation, Param, Slot, Value, ValueError};
+use mx110_catalog::{ModelId, Notation, Param, Slot, Value, ValueError, text::is_keep};
 
 use super::entry::{Entry, Place, distinct, entries, nearest};
-use super::{Expected, KEEP, Problem, ProjectError};
+use super::{Expected, Problem, ProjectError};
 
 /// Each value that the table gives, with its place in the file.
 pub(super) fn read<'a>(
@@ -74,7 +74,7 @@ fn param(model: ModelId, name: &str) -> Result<&'static Param, Problem> {
 
 /// `None` for a value that is to be left alone.
 fn value(param: &Param, written: &toml_edit::Value) -> Result<Option<Value>, ValueError> {
-    if (written.as_str()).is_some_and(|text| text.trim().eq_ignore_ascii_case(KEEP)) {
+    if written.as_str().is_some_and(is_keep) {
         return Ok(None);
     }
     let number = (written.as_float()).or(written.as_integer().map(|whole| whole as f64));

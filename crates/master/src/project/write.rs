@@ -1,8 +1,8 @@
 //! Writing a project file, laid out and commented for people.
 
-use mx110_catalog::{Kind, Notation, Param, ParamId, Settings, Value};
+use mx110_catalog::{Kind, Notation, Param, ParamId, Settings, Value, text::KEEP};
 
-use super::{FORMAT, KEEP, LINE_PARAMS, Module, Project};
+use super::{FORMAT, LINE_PARAMS, Module, Project};
 
 /// Comments start in this column, unless a setting is longer.
 const COMMENT_COLUMN: usize = 40;

@@ -2,11 +2,8 @@
 
 mod prepare;
 
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use mx110_catalog::text::MAX_FILE_BYTES;
 use mx110_master::project::Project;
 use mx110_master::{Master, Report, Target, Whereabouts};
 use mx110_words::{Phrase, Say, report, say};
@@ -16,6 +13,7 @@ use super::args::{self, PortName, Speech};
 use super::bus;
 use super::console::{Console, about};
 use crate::failure::Failure;
+use crate::file;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -76,10 +74,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
 }
 
 fn load(path: &Path, console: &Console) -> Result<Project, Failure> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| console.unreadable(path, &error))?;
+    let bytes = file::read(path).map_err(|error| console.unreadable(path, &error))?;
     let name = Phrase::just(path.display().to_string());
     Project::parse(&bytes).map_err(|error| console.misused(&about(&name, &error)))
 }
