@@ -13,6 +13,7 @@ use crate::{
         serial::{self, Adapter, AdapterInfo, SerialPort},
     },
     state::{App, Connection, Route, Screen, Source},
+    tools::watch::Leaving,
     ui::Tone,
 };
 
@@ -20,16 +21,20 @@ use crate::{
 const REDRAW: Duration = Duration::from_millis(150);
 
 impl App {
-    /// Keeps the connection as the route says, and asks before the tab is closed under a job.
+    /// Keeps the connection as the route says, and asks before the tab is closed under a job or
+    /// while the user has control of outputs.
     pub fn follow_route(self) {
-        let wanted = Memo::new(move |_| self.route.read().source);
         Effect::watch(
-            move || wanted.get(),
-            move |wanted, _, _| self.switch_to(*wanted),
+            move || self.route.get(),
+            move |now, before, _| {
+                if before.is_none_or(|before| before.source != now.source) {
+                    self.switch_to(now, before);
+                }
+            },
             true,
         );
         window_event_listener(ev::beforeunload, move |event| {
-            if self.session.job.read_untracked().is_some() {
+            if untrack(|| self.session.is_busy() || !self.tools.watch.held.read().is_empty()) {
                 event.prevent_default();
             }
         });
@@ -48,17 +53,27 @@ impl App {
         }
     }
 
-    fn switch_to(self, wanted: Option<Source>) {
-        let present = untrack(|| self.session.source());
+    fn switch_to(self, route: &Route, before: Option<&Route>) {
+        let (wanted, present) = (route.source, untrack(|| self.session.source()));
         if wanted == present {
             return;
         }
+        let stay = Route {
+            source: present,
+            screen: before.map_or(Screen::Home, |before| before.screen.clone()),
+        };
         if let Some(job) = self.session.job.get_untracked() {
             self.alert(Tone::Warning, &say!("leave-busy", job = job));
-            return self.go(Route {
-                source: present,
-                screen: Screen::Home,
-            });
+            return self.go(stay);
+        }
+        let step = Leaving::Switch(route.clone());
+        if self.must_ask(&step) {
+            self.ask_before(step);
+            return self.go(stay);
+        }
+        if present.is_some() {
+            self.tools.watch.clear();
+            self.tools.diagnose.clear();
         }
         self.session.close();
         self.bus.clear();
@@ -126,7 +141,9 @@ impl App {
                 self.bus.live.notify();
             }
         });
-        self.look_around();
+        if !self.start_diagnosing(source) {
+            self.look_around();
+        }
     }
 }
 

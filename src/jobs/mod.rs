@@ -4,3 +4,5 @@ mod connect;
 mod modules;
 mod poll;
 mod write;
+
+pub use poll::Spared;

@@ -37,7 +37,6 @@ pub fn start(app: App) {
     find::start(app);
     moving::start(app);
     watch::start(app);
-    diagnose::start(app);
     project::start(app);
     procedures::start(app);
     help::start(app);

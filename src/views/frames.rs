@@ -1,8 +1,8 @@
-//! A list of frames, each in hex and in words.
+//! A list of frames, each as sent and in words.
 
 use leptos::prelude::*;
 use mx110_master::TrafficKind;
-use mx110_wire::hex;
+use mx110_wire::{Protocol, hex};
 
 use crate::{
     i18n::{decimal, t, tr},
@@ -38,6 +38,16 @@ pub fn Frames(
     }
 }
 
+/// A frame as people write it: as characters in the three text protocols, and otherwise in hex.
+pub fn spell(bytes: &[u8], protocol: Option<Protocol>) -> String {
+    let text = bytes.trim_ascii_end();
+    let is_text = protocol.is_some_and(|protocol| protocol != Protocol::Rtu);
+    match is_text && text.iter().all(u8::is_ascii_graphic) {
+        true => String::from_utf8_lossy(text).into_owned(),
+        false => hex::format(bytes),
+    }
+}
+
 fn row(entry: Entry) -> AnyView {
     use TrafficKind::*;
     let Entry {
@@ -56,7 +66,7 @@ fn row(entry: Entry) -> AnyView {
         <tr class=class>
             <td class="when">{decimal(&format!("{:.3}", traffic.time.as_secs_f64()))}</td>
             <td class="way">{format!("{arrow} {}", tr(&traffic.kind))}</td>
-            <td class="bytes mono">{hex::format(&traffic.bytes)}</td>
+            <td class="bytes mono">{spell(&traffic.bytes, traffic.protocol)}</td>
             <td class="meaning">{tr(&explanation)}</td>
         </tr>
     }

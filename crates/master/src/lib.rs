@@ -25,7 +25,9 @@ pub mod checks;
 pub mod console;
 pub mod explain;
 pub mod export;
+pub mod log;
 pub mod project;
+pub mod trend;
 
 mod access;
 mod addressing;

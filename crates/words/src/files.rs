@@ -1,11 +1,13 @@
 //! Files for people, in their language: project files with comments, and CSV with headings.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use mx110_catalog::{Kind, Model, Notation, Param, ParamId, Slot, Value};
 use mx110_master::explain::Explanation;
 use mx110_master::export::{Cell, Dialect};
 use mx110_master::project::{Comment, Project};
+use mx110_master::trend::{Sample, Trend};
 use mx110_master::{Error, Live, Reading, Traffic};
 use mx110_wire::hex;
 
@@ -66,45 +68,13 @@ pub struct LiveColumns {
 impl LiveColumns {
     /// A column for each input, output, duty and counter that `model` has.
     pub fn new(model: &'static Model) -> Self {
-        use ParamId::*;
-        let params = [Reading, Inputs, Outputs, Duty, Counter].map(|id| model.param(id));
-        let slots = params.into_iter().flatten().flat_map(|param| {
-            let count = match param.kind {
-                Kind::Mask { bits } => bits,
-                _ => param.channels,
-            };
-            (0..count).map(|channel| Slot::new(param.id, channel))
-        });
-        let columns = slots.collect();
+        let columns = Live::slots(model);
         Self { model, columns }
     }
 
     /// Headings for people.
     pub fn headings(&self, words: &Words) -> Vec<Cell> {
-        let heading = |slot: &Slot| {
-            let (input, output) = (
-                catalog::input_name(self.model, slot.channel),
-                catalog::output_name(slot.channel),
-            );
-            let of = |channel: Phrase| {
-                say!(
-                    "slot-of-channel",
-                    channel = channel,
-                    param = slot.param.say()
-                )
-            };
-            match slot.param {
-                ParamId::Outputs => output,
-                ParamId::Duty => say!(
-                    "csv-with-unit",
-                    name = of(output),
-                    unit = say!("unit-percent")
-                ),
-                ParamId::Counter => of(input),
-                _ => input,
-            }
-        };
-        let headings = self.columns.iter().map(heading);
+        let headings = (self.columns.iter()).map(|slot| live_name(self.model, *slot));
         let all = [say!("csv-time")]
             .into_iter()
             .chain(headings)
@@ -147,22 +117,119 @@ impl LiveColumns {
                 Phrase::just(faults.map(fault).collect::<Arg>())
             }
         };
-        let cell = |slot| poll.ok().and_then(|live| number(live, slot));
+        let cell = |slot| {
+            poll.ok()
+                .and_then(|live| Some(live.number(slot)?.to_string()))
+        };
         let cells = (self.columns.iter()).map(|slot| cell(*slot).map_or(Cell::Empty, Cell::Number));
         let all = [seconds(time)].into_iter().chain(cells);
         all.chain([text(words, &status)]).collect()
     }
 }
 
-fn number(live: &Live, slot: Slot) -> Option<String> {
-    let channel = usize::from(slot.channel);
-    Some(match slot.param {
-        ParamId::Inputs => (live.inputs? >> channel & 1).to_string(),
-        ParamId::Outputs => (live.outputs? >> channel & 1).to_string(),
-        ParamId::Duty => (f64::from(*live.duties.get(channel)?) / 10.0).to_string(),
-        ParamId::Counter => live.counters.get(channel)?.to_string(),
-        _ => live.readings.get(channel)?.value()?.to_string(),
-    })
+/// The name of one of [`Live::slots`]: "Input 3", or "Output 1: Duty, %".
+pub fn live_name(model: &Model, slot: Slot) -> Phrase {
+    let (input, output) = (
+        catalog::input_name(model, slot.channel),
+        catalog::output_name(slot.channel),
+    );
+    let of = |channel: Phrase| {
+        say!(
+            "slot-of-channel",
+            channel = channel,
+            param = slot.param.say()
+        )
+    };
+    match slot.param {
+        ParamId::Outputs => output,
+        ParamId::Duty => say!(
+            "csv-with-unit",
+            name = of(output),
+            unit = say!("unit-percent")
+        ),
+        ParamId::Counter => of(input),
+        _ => input,
+    }
+}
+
+/// One channel of a module's trend, as a column of [`trend_table`].
+pub struct TrendColumn<'a> {
+    /// The module's address.
+    pub address: u16,
+    /// Its history.
+    pub trend: &'a Trend,
+    /// The channel.
+    pub slot: Slot,
+}
+
+/// Headings, then a row for each poll in order of time. `clock` writes a time as a date and hour.
+///
+/// Polls that have been merged give two rows, the lowest values and the highest. A missing value
+/// leaves its cell empty, and the last cell says why.
+pub fn trend_table(
+    columns: &[TrendColumn],
+    clock: &dyn Fn(Duration) -> String,
+    words: &Words,
+) -> Vec<Vec<Cell>> {
+    let name = |column: &TrendColumn| {
+        let channel = live_name(column.trend.model(), column.slot);
+        words.text(&say!(
+            "watch-channel",
+            address = column.address,
+            channel = channel
+        ))
+    };
+    let names: Vec<String> = columns.iter().map(name).collect();
+    let mut polls = BTreeMap::new();
+    for (at, column) in columns.iter().enumerate() {
+        for (row, sample) in column.trend.channel(column.slot) {
+            let poll = polls.entry((row.time, row.length));
+            poll.or_insert_with(|| vec![None; columns.len()])[at] = Some(sample);
+        }
+    }
+
+    let mut headings = vec![
+        text(words, &say!("watch-csv-clock")),
+        text(words, &say!("csv-time")),
+    ];
+    headings.extend(names.iter().cloned().map(Cell::Text));
+    headings.push(text(words, &say!("csv-status")));
+    let mut table = vec![headings];
+    for ((time, length), samples) in polls {
+        let mut notes = Vec::new();
+        for (name, sample) in names.iter().zip(&samples) {
+            if let Some(Sample::Fault(status)) = sample {
+                notes.push(format!("{name}: {}", words.text(&status.say())));
+            }
+        }
+        if samples
+            .iter()
+            .flatten()
+            .all(|sample| *sample == Sample::Missing)
+        {
+            notes.push(words.text(&Reading::Missing.say()));
+        }
+        let mut add = |highest: bool, kind: Option<Phrase>| {
+            let mut row = vec![Cell::Text(clock(time)), seconds(time)];
+            row.extend(samples.iter().map(|sample| match *sample {
+                Some(Sample::Range(low, high)) => {
+                    Cell::Number(if highest { high } else { low }.to_string())
+                }
+                _ => Cell::Empty,
+            }));
+            let kind = kind.map(|kind| words.text(&kind.with("seconds", length.as_secs())));
+            let notes: Vec<String> = kind.into_iter().chain(notes.iter().cloned()).collect();
+            row.push(Cell::Text(notes.join(", ")));
+            table.push(row);
+        };
+        if length.is_zero() {
+            add(false, None);
+        } else {
+            add(false, Some(say!("watch-csv-lowest")));
+            add(true, Some(say!("watch-csv-highest")));
+        }
+    }
+    table
 }
 
 /// The headings over [`traffic_row`].

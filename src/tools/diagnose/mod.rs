@@ -1,34 +1,87 @@
 //! Looking closely at the line, and the reference to each model.
 
-use leptos::prelude::*;
+mod analyser;
+mod check;
+mod console;
+mod filter;
+mod listen;
+mod registers;
+mod screen;
+mod sketches;
+mod statistics;
+mod terminals;
 
-use crate::state::{App, Place};
+use std::time::Duration;
+
+use leptos::prelude::*;
+use mx110_catalog::ModelId;
+use mx110_master::Statistics;
+use mx110_wire::{Line, Protocol};
+
+pub use self::{
+    check::Verdict,
+    console::{Exchange, Typing},
+    filter::Filter,
+    listen::ListenBanner,
+    screen::{DiagnoseScreen, RegistersTab, TerminalsTab},
+};
+use crate::{
+    browser::clock,
+    state::{App, Source},
+};
+
+/// How often the counts are brought up to date.
+const RECOUNT: Duration = Duration::from_secs(1);
 
 /// This tool's part of the page's state.
 #[derive(Clone, Copy, Default)]
-pub struct State;
-
-/// Called once, when the page has loaded.
-pub fn start(_app: App) {}
-
-/// The screen.
-#[component]
-pub fn DiagnoseScreen() -> impl IntoView {}
-
-/// The terminal map.
-#[component]
-pub fn TerminalsTab(
-    /// Where the module answers.
-    place: Place,
-) -> impl IntoView {
-    let _ = place;
+pub struct State {
+    /// The line that is listened to, while nothing at all may be sent.
+    pub listening: RwSignal<Option<Line>>,
+    /// What it has sounded like lately.
+    pub heard: RwSignal<Option<Verdict>>,
+    /// Whether the line is being checked. Polling waits meanwhile.
+    pub checking: RwSignal<bool>,
+    /// What the last check found.
+    pub checked: RwSignal<Option<Verdict>>,
+    /// Errors and latency for each address.
+    pub statistics: RwSignal<Statistics>,
+    /// The models that the user says are at addresses that the page has not asked.
+    pub assumed: RwSignal<Vec<(u16, ModelId)>>,
+    /// Which frames the analyser shows.
+    pub filter: RwSignal<Filter>,
+    /// The console's protocol; Modbus RTU until one is chosen.
+    pub protocol: RwSignal<Option<Protocol>>,
+    /// The text in the console.
+    pub typed: RwSignal<String>,
+    /// The typed request that waits for the user's word.
+    pub asking: RwSignal<Option<Typing>>,
+    /// The console's latest requests, newest first.
+    pub exchanges: RwSignal<Vec<Exchange>>,
 }
 
-/// The register reference.
-#[component]
-pub fn RegistersTab(
-    /// Where the module answers.
-    place: Place,
-) -> impl IntoView {
-    let _ = place;
+impl State {
+    /// Forgets all that belongs to one connection.
+    pub fn clear(self) {
+        self.set_listening(None, None);
+        self.checking.set(false);
+        self.checked.set(None);
+        self.statistics.set(Statistics::default());
+        self.assumed.set(Vec::new());
+        self.asking.set(None);
+        self.exchanges.set(Vec::new());
+    }
+}
+
+impl App {
+    /// Starts this tool's tasks for a new connection. True if it begins by only listening.
+    pub(crate) fn start_diagnosing(self, source: Source) -> bool {
+        self.session.spawn(async move |master| {
+            loop {
+                clock::sleep(RECOUNT).await;
+                self.tools.diagnose.statistics.set(master.statistics());
+            }
+        });
+        self.start_listening(source)
+    }
 }

@@ -39,9 +39,10 @@ pub fn LiveCard(
         .collect_view();
     let wide = model.family != Family::Discrete;
     view! {
-        <section class="card live" class:stale=move || failure.read().is_some() aria-label=t!("live") data-control="live">
+        <section class="card live" class:stale=move || failure.read().is_some() || !app.is_polling() aria-label=t!("live") data-control="live">
             <header class="row title">
                 <h2>{t!("live")}</h2>
+                {move || (!app.is_polling()).then(|| view! { <span class="badge info">{t!("watch-not-polled")}</span> })}
                 <small class="muted push">{switches}</small>
             </header>
             {move || failure.get().map(|error| view! {
@@ -80,16 +81,31 @@ fn bit(mask: Option<u16>, channel: u8) -> Option<bool> {
     mask.map(|mask| mask >> channel & 1 == 1)
 }
 
-fn contact(model: &Model, live: Memo<Live>, channel: u8) -> AnyView {
-    let states = match model.family {
+/// The words for an input that is off, and for one that is on.
+pub fn input_states(model: &Model) -> [String; 2] {
+    match model.family {
         Family::Level => [t!("live-dry"), t!("live-wet")],
         _ => [t!("live-open"), t!("live-closed")],
-    };
+    }
+}
+
+/// How many decimal places an analog input is shown with.
+pub fn decimal_places(app: App, place: Place, channel: u8) -> Memo<usize> {
+    let slot = Slot::new(ParamId::DecimalPoint, channel);
+    Memo::new(move |_| {
+        let set = app
+            .bus
+            .with(place, |state| state.readout.as_ref()?.settings.int(slot));
+        set.flatten().unwrap_or(2).clamp(2, 4).into()
+    })
+}
+
+fn contact(model: &Model, live: Memo<Live>, channel: u8) -> AnyView {
     let count = Memo::new(move |_| live.read().counters.get(usize::from(channel)).copied());
     switch(
         tr(&words::input_name(model, channel)),
         Signal::derive(move || bit(live.read().inputs, channel)),
-        states,
+        input_states(model),
         Signal::derive(move || {
             count
                 .get()
@@ -101,11 +117,10 @@ fn contact(model: &Model, live: Memo<Live>, channel: u8) -> AnyView {
 
 fn output(live: Memo<Live>, channel: u8) -> AnyView {
     let duty = Memo::new(move |_| {
-        live.read()
-            .duties
-            .get(usize::from(channel))
-            .copied()
-            .filter(|duty| (1..1000).contains(duty))
+        // Where the protocol does not give the contacts' states, the duty is all there is to show.
+        let live = live.read();
+        let duty = live.duties.get(usize::from(channel)).copied();
+        duty.filter(|duty| (1..1000).contains(duty) || live.outputs.is_none())
     });
     let pulsing = move |duty: u16| t!("live-duty", percent = Arg::from(f32::from(duty) / 10.0));
     switch(
@@ -122,12 +137,12 @@ fn reading(app: App, place: Place, model: &Model, live: Memo<Live>, channel: u8)
             .with(place, |state| state.settings().int(Slot::new(id, channel)))
             .flatten()
     };
-    let places = Memo::new(move |_| setting(ParamId::DecimalPoint).unwrap_or(2).clamp(2, 4));
+    let places = decimal_places(app, place, channel);
     let signal = Memo::new(move |_| setting(ParamId::SensorType).filter(|code| *code != 0));
     let reading = Memo::new(move |_| live.read().readings.get(usize::from(channel)).copied());
     let value = move || match reading.get() {
         Some(Reading::Value(value)) => {
-            let number = decimal(&format!("{value:.*}", places.get().into()));
+            let number = decimal(&format!("{value:.*}", places.get()));
             view! { <span class="reading">{number}</span> }.into_any()
         }
         Some(Reading::Fault(status)) => {

@@ -19,7 +19,7 @@ use crate::{
     i18n::t,
     state::{App, Place, Screen, Source, Tool},
     tools::{
-        diagnose::DiagnoseScreen,
+        diagnose::{DiagnoseScreen, ListenBanner},
         find::FindScreen,
         help::{HelpBanner, HelpPanel, HelpScreen},
         lessons::{LessonBanner, LessonsScreen},
@@ -76,6 +76,7 @@ pub fn Shell() -> impl IntoView {
                 <Top />
                 <Strip />
                 <HelpBanner />
+                <ListenBanner />
                 <ControlBanner />
                 <MoveBanner />
                 <LessonBanner />

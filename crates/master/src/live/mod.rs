@@ -5,11 +5,11 @@ mod poller;
 
 use std::time::Duration;
 
-use mx110_catalog::{Param, ParamId, Settings, Slot, Status};
+use mx110_catalog::{DconCommand, Kind, Model, Param, ParamId, Settings, Slot, Status};
 use mx110_wire::Protocol;
 use serde::{Deserialize, Serialize};
 
-use crate::access::Access;
+use crate::access::{Access, Routes};
 use crate::{Error, Master, Module};
 pub use poller::Poller;
 
@@ -40,6 +40,54 @@ pub struct Live {
     pub readings: Vec<Reading>,
     /// The positions of the DIP switches and the jumper, as `CodP` gives them.
     pub switches: Option<u16>,
+}
+
+impl Live {
+    /// A slot for each input, output, duty and counter of `model`. A mask has one for each bit.
+    pub fn slots(model: &Model) -> Vec<Slot> {
+        use ParamId::*;
+        let params = [Reading, Inputs, Outputs, Duty, Counter].map(|id| model.param(id));
+        let slots = params.into_iter().flatten().flat_map(|param| {
+            let count = match param.kind {
+                Kind::Mask { bits } => bits,
+                _ => param.channels,
+            };
+            (0..count).map(|channel| Slot::new(param.id, channel))
+        });
+        slots.collect()
+    }
+
+    /// The value in one of those slots: 0 or 1 for a bit, and per cent for a duty.
+    pub fn number(&self, slot: Slot) -> Option<f32> {
+        let channel = usize::from(slot.channel);
+        let bit = |mask: u16| f32::from(mask.unbounded_shr(slot.channel.into()) & 1);
+        Some(match slot.param {
+            ParamId::Inputs => bit(self.inputs?),
+            ParamId::Outputs => bit(self.outputs?),
+            ParamId::Duty => f32::from(*self.duties.get(channel)?) / 10.0,
+            ParamId::Counter => f32::from(*self.counters.get(channel)?),
+            _ => self.readings.get(channel)?.value()?,
+        })
+    }
+}
+
+impl Module {
+    /// Whether its live values can be read in `protocol`, at its present address and line.
+    pub fn can_be_polled_in(&self, protocol: Protocol) -> bool {
+        use DconCommand::*;
+        let mut module = self.clone();
+        module.target.protocol = Some(protocol);
+        let routes = Routes::of(&module);
+        let reads = |command: &DconCommand| matches!(command, Readings | MasksLong | OpenInputs);
+        match protocol {
+            Protocol::Rtu | Protocol::Ascii => routes.modbus == Some(protocol),
+            Protocol::Owen => routes.owen,
+            Protocol::Dcon => {
+                self.network().address <= u8::MAX.into()
+                    && self.description().dcon.iter().any(reads)
+            }
+        }
+    }
 }
 
 /// What an analog input shows.

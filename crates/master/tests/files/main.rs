@@ -5,6 +5,7 @@ mod csv;
 mod frames;
 mod project;
 mod refused;
+mod trend;
 
 use mx110_master::project::{Module, Project};
 

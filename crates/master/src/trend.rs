@@ -1,0 +1,131 @@
+//! A module's live values over time, in a fixed amount of memory.
+//!
+//! The latest polls are kept as they came. Older ones are merged into rows of ten seconds, and
+//! later of two minutes, that keep each channel's lowest and highest value, so that no spike is
+//! lost. What is more than a day old is dropped.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use mx110_catalog::{Model, Slot, Status};
+
+use crate::{Live, Reading};
+
+/// The length of a row, and how many rows are kept, from the finest to the coarsest.
+const TIERS: [(Duration, usize); 3] = [
+    (Duration::ZERO, 1000),
+    (Duration::from_secs(10), 360),
+    (Duration::from_secs(120), 720),
+];
+
+/// What one channel showed during one row.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sample {
+    /// The lowest and the highest value. For a single poll they are the same.
+    Range(f32, f32),
+    /// No value, for this reason.
+    Fault(Status),
+    /// No value.
+    Missing,
+}
+
+impl Sample {
+    fn of(live: &Live, slot: Slot) -> Self {
+        match (
+            live.number(slot),
+            live.readings.get(usize::from(slot.channel)),
+        ) {
+            (Some(value), _) => Self::Range(value, value),
+            (None, Some(Reading::Fault(status))) => Self::Fault(*status),
+            (None, _) => Self::Missing,
+        }
+    }
+
+    fn merged(self, later: Self) -> Self {
+        match (self, later) {
+            (Self::Range(a, b), Self::Range(c, d)) => Self::Range(a.min(c), b.max(d)),
+            (Self::Range(..), _) | (_, Self::Missing) => self,
+            _ => later,
+        }
+    }
+}
+
+/// One poll, or several that have been merged.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    /// The time of its first poll.
+    pub time: Duration,
+    /// The length of time that it sums up; zero for a single poll.
+    pub length: Duration,
+    /// A sample for each of [`Trend::slots`].
+    pub samples: Box<[Sample]>,
+}
+
+/// The history of every live channel of one module.
+#[derive(Clone, Debug)]
+pub struct Trend {
+    model: &'static Model,
+    slots: Vec<Slot>,
+    tiers: [VecDeque<Row>; TIERS.len()],
+}
+
+impl Trend {
+    /// The most rows that a trend ever holds.
+    pub const CAPACITY: usize = TIERS[0].1 + TIERS[1].1 + TIERS[2].1;
+
+    /// An empty history for a module of `model`.
+    pub fn new(model: &'static Model) -> Self {
+        Self {
+            model,
+            slots: Live::slots(model),
+            tiers: Default::default(),
+        }
+    }
+
+    /// The module's model.
+    pub fn model(&self) -> &'static Model {
+        self.model
+    }
+
+    /// The channels, in the order of each row's samples.
+    pub fn slots(&self) -> &[Slot] {
+        &self.slots
+    }
+
+    /// Adds a poll that ended at `time`, which is no earlier than the last. `None` leaves a gap.
+    pub fn record(&mut self, time: Duration, live: Option<&Live>) {
+        let sample = |slot: &Slot| live.map_or(Sample::Missing, |live| Sample::of(live, *slot));
+        let mut incoming = Some(Row {
+            time,
+            length: Duration::ZERO,
+            samples: self.slots.iter().map(sample).collect(),
+        });
+        for (rows, (length, capacity)) in self.tiers.iter_mut().zip(TIERS) {
+            let Some(row) = incoming.take() else { break };
+            match rows.back_mut() {
+                Some(last) if row.time < last.time + length => {
+                    for (old, new) in last.samples.iter_mut().zip(row.samples) {
+                        *old = old.merged(new);
+                    }
+                }
+                _ => {
+                    if rows.len() == capacity {
+                        incoming = rows.pop_front();
+                    }
+                    rows.push_back(Row { length, ..row });
+                }
+            }
+        }
+    }
+
+    /// The rows, oldest first.
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = &Row> {
+        self.tiers.iter().rev().flatten()
+    }
+
+    /// One channel's sample in each row, oldest first; none if the model lacks the channel.
+    pub fn channel(&self, slot: Slot) -> impl Iterator<Item = (&Row, Sample)> {
+        let column = self.slots.iter().position(|other| *other == slot);
+        (self.rows()).filter_map(move |row| Some((row, row.samples[column?])))
+    }
+}

@@ -1,0 +1,119 @@
+//! Which frames the analyser shows, and the controls that choose them.
+
+use leptos::prelude::*;
+use mx110_master::{TrafficKind, explain::Meaning};
+use mx110_wire::{Protocol, hex};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    i18n::{t, tr},
+    state::Entry,
+    ui::{Check, Select, TextField},
+    views::frames::spell,
+};
+
+const KINDS: [TrafficKind; 12] = {
+    use TrafficKind::*;
+    [
+        Request, Reply, Refusal, NoReply, Foreign, Late, Duplicate, Stray, Damaged, Garbage, Echo,
+        Skipped,
+    ]
+};
+
+/// A frame is shown if it meets every condition that is set.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Filter {
+    /// The module's address.
+    pub address: Option<u16>,
+    /// The protocol.
+    pub protocol: Option<Protocol>,
+    /// What sort of frame it is.
+    pub kind: Option<TrafficKind>,
+    /// Only what went wrong.
+    pub errors: bool,
+    /// Only writes and their acknowledgements.
+    pub writes: bool,
+    /// Text in its bytes or its meaning, in any letter case.
+    pub text: String,
+}
+
+impl Filter {
+    /// Whether `entry` is shown.
+    pub fn passes(&self, entry: &Entry) -> bool {
+        let (traffic, explanation) = (&entry.traffic, &entry.explanation);
+        let has_text = || {
+            let (bytes, text) = (&traffic.bytes, self.text.trim().to_lowercase());
+            let has = |shown: String| shown.to_lowercase().replace('\u{a0}', " ").contains(&text);
+            has(hex::format(bytes)) || has(spell(bytes, traffic.protocol)) || has(tr(explanation))
+        };
+        (self.address)
+            .is_none_or(|wanted| [traffic.address, explanation.address].contains(&Some(wanted)))
+            && (self.protocol).is_none_or(|wanted| traffic.protocol == Some(wanted))
+            && self.kind.is_none_or(|wanted| traffic.kind == wanted)
+            && (!self.errors || entry.is_error())
+            && (!self.writes
+                || matches!(explanation.meaning, Meaning::Write(_) | Meaning::Written(_)))
+            && (self.text.trim().is_empty() || has_text())
+    }
+}
+
+/// A list of `names` that begins with "Any".
+fn any_of(
+    label: String,
+    names: Vec<String>,
+    at: Option<usize>,
+    choose: Callback<Option<usize>>,
+) -> AnyView {
+    let options = (0..).map(|at: usize| at.to_string()).zip(names);
+    let options = [(String::new(), t!("analyser-any"))]
+        .into_iter()
+        .chain(options)
+        .collect();
+    let value = at.map(|at| at.to_string()).unwrap_or_default();
+    view! { <Select label options value on_change=move |at: String| choose.run(at.parse().ok()) /> }
+        .into_any()
+}
+
+pub(super) fn controls(filter: RwSignal<Filter>) -> AnyView {
+    let now = filter.get_untracked();
+    let address = RwSignal::new(now.address.map(|at| at.to_string()).unwrap_or_default());
+    let text = RwSignal::new(now.text);
+    let number = move || address.read().trim().parse::<u16>().ok();
+    let typed = move |(address, text): &(Option<u16>, String), _: Option<&_>, _| {
+        filter.update(|filter| (filter.address, filter.text) = (*address, text.clone()));
+    };
+    Effect::watch(move || (number(), text.get()), typed, false);
+    let error = Signal::derive(move || {
+        (number().is_none() && !address.read().trim().is_empty())
+            .then(|| t!("analyser-bad-address"))
+    });
+    let protocol = any_of(
+        t!("csv-protocol"),
+        Protocol::ALL.iter().map(|protocol| tr(protocol)).collect(),
+        Protocol::ALL
+            .iter()
+            .position(|of| Some(*of) == now.protocol),
+        Callback::new(move |at: Option<usize>| {
+            filter.write().protocol = at.map(|at| Protocol::ALL[at])
+        }),
+    );
+    let kind = any_of(
+        t!("csv-kind"),
+        KINDS.iter().map(|kind| tr(kind)).collect(),
+        KINDS.iter().position(|of| Some(*of) == now.kind),
+        Callback::new(move |at: Option<usize>| filter.write().kind = at.map(|at| KINDS[at])),
+    );
+    view! {
+        <div class="row fields filters">
+            <TextField label=t!("csv-address") value=address error mode="numeric" />
+            {protocol}
+            {kind}
+            <TextField label=t!("analyser-text") value=text />
+            <div class="ticks">
+                <Check label=t!("analyser-errors") checked=now.errors on_change=move |on: bool| filter.write().errors = on />
+                <Check label=t!("analyser-writes") checked=now.writes on_change=move |on: bool| filter.write().writes = on />
+            </div>
+        </div>
+    }
+    .into_any()
+}

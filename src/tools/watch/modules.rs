@@ -1,0 +1,174 @@
+//! Every module's live values, a row for each. A channel is a button that puts it in the trend.
+
+use leptos::prelude::*;
+use mx110_catalog::{Family, Model, ParamId, Slot, Status};
+use mx110_master::{Live, Reading};
+use mx110_wire::Protocol;
+use mx110_words::{catalog as words, files::live_name};
+
+use super::export;
+use crate::{
+    i18n::{decimal, t, tr},
+    state::{App, Place},
+    ui::{Lamp, Select},
+    views::module::live::{decimal_places, input_states},
+};
+
+/// The list of modules.
+pub(super) fn modules(app: App) -> AnyView {
+    let listed = Memo::new(move |_| -> Vec<_> {
+        let modules = app.bus.modules.read();
+        (modules.iter().map(|of| (of.place(), of.module.model))).collect()
+    });
+    view! {
+        <section class="card watched" aria-label=t!("watch-modules")>
+            <For each=move || listed.get() key=|of| *of children=move |(place, id)| row(app, place, id.model()) />
+            {move || listed.read().is_empty().then(|| view! { <p class="empty">{t!("watch-no-modules")}</p> })}
+        </section>
+    }
+    .into_any()
+}
+
+fn row(app: App, place: Place, model: &'static Model) -> AnyView {
+    let live = Memo::new(move |_| app.bus.live(place).values.unwrap_or_default());
+    let failure = Memo::new(move |_| app.bus.live(place).failure);
+    let group = |param: ParamId, count: u8, title: String| {
+        let chips = (0..count).map(|n| chip(app, place, model, live, Slot::new(param, n)));
+        let analog = param == ParamId::Reading;
+        (count > 0).then(|| view! {
+            <div class="chips" class:analog=analog><small class="muted">{title}</small> <div>{chips.collect_view()}</div></div>
+        })
+    };
+    let inputs = match model.family {
+        Family::Analog => ParamId::Reading,
+        Family::Discrete | Family::Level => ParamId::Inputs,
+    };
+    let save = move |_| {
+        let channels: Vec<_> = Live::slots(model)
+            .into_iter()
+            .map(|slot| (place, slot))
+            .collect();
+        export::save(app, &format!("{}-{}", model.key, place.address), &channels);
+    };
+    let name = format!("{} {}", place.address, tr(&model.id));
+    view! {
+        <div class="module" class:stale=move || failure.read().is_some() || !app.is_polling() role="group" aria-label=name.clone()>
+            <div class="who">
+                <a href=app.link(place)>{name.clone()}</a>
+                <div class="row">
+                    {protocols(app, place)}
+                    <button class="small quiet" title=t!("watch-save-module") on:click=save>"CSV"</button>
+                </div>
+            </div>
+            <div class="values">
+                {group(inputs, model.inputs, t!("watch-inputs"))}
+                {group(ParamId::Outputs, model.outputs, t!("watch-outputs"))}
+                <small class="problem">{move || failure.get().map(|error| tr(&error))}</small>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn protocols(app: App, place: Place) -> Option<AnyView> {
+    let (watch, module) = (app.tools.watch, app.bus.get(place)?.module);
+    let usable = Protocol::ALL
+        .into_iter()
+        .filter(|protocol| module.can_be_polled_in(*protocol));
+    let options = usable.map(|protocol| (protocol.name().to_owned(), tr(&protocol)));
+    let usual = module.target.protocol.or(module.protocols.first().copied());
+    let value = Signal::derive(move || {
+        let chosen = watch.protocol(place).filter(|_| !app.controls(place));
+        chosen.or(usual).map_or("", Protocol::name).to_owned()
+    });
+    let choose = move |name: String| {
+        let mut protocols = watch.protocols.write();
+        protocols.retain(|of| of.0 != place);
+        protocols.extend(name.parse().ok().map(|protocol| (place, protocol)));
+    };
+    let view = view! {
+        <fieldset disabled=move || app.controls(place)>
+            <Select bare=true label=t!("csv-protocol") options=options.collect() value on_change=choose />
+        </fieldset>
+    };
+    Some(view.into_any())
+}
+
+/// What one channel's button shows.
+#[derive(Clone, Default, PartialEq)]
+struct Look {
+    /// The lamp, if the channel has one and its state is known.
+    on: Option<bool>,
+    text: String,
+    /// What a fault means.
+    fault: Option<Status>,
+}
+
+fn look(live: &Live, slot: Slot, places: usize) -> Look {
+    let channel = usize::from(slot.channel);
+    let on = live.number(slot).map(|value| value > 0.0);
+    let (on, text, fault) = match (slot.param, live.readings.get(channel)) {
+        (_, Some(Reading::Value(value))) => (None, decimal(&format!("{value:.places$}")), None),
+        (_, Some(Reading::Fault(status))) => (None, tr(status), Some(*status)),
+        (_, Some(Reading::Missing)) => (None, t!("live-missing"), None),
+        (ParamId::Outputs, _) => {
+            let duty = live.number(Slot::new(ParamId::Duty, slot.channel));
+            let duty = duty.filter(|duty| on.is_none() || (0.1..100.0).contains(duty));
+            let text = duty.map(|duty| decimal(&format!("{duty}\u{a0}%")));
+            (on, text.unwrap_or_default(), None)
+        }
+        _ => {
+            let count = live.counters.get(channel).filter(|count| **count > 0);
+            (
+                on,
+                count.map(|count| format!("×{count}")).unwrap_or_default(),
+                None,
+            )
+        }
+    };
+    let text = if on.is_none() && text.is_empty() {
+        "–".into()
+    } else {
+        text
+    };
+    Look { on, text, fault }
+}
+
+fn chip(app: App, place: Place, model: &'static Model, live: Memo<Live>, slot: Slot) -> AnyView {
+    let watch = app.tools.watch;
+    let places = (slot.param == ParamId::Reading).then(|| decimal_places(app, place, slot.channel));
+    let look =
+        Memo::new(move |_| look(&live.read(), slot, places.map_or(0, |places| places.get())));
+    let name = tr(&live_name(model, slot));
+    let label = Memo::new(move |_| {
+        let Look { on, text, .. } = look.get();
+        let state = on.map(|on| match slot.param {
+            ParamId::Outputs if on => t!("live-on"),
+            ParamId::Outputs => t!("live-off"),
+            _ => input_states(model)[usize::from(on)].clone(),
+        });
+        let state = format!("{} {text}", state.unwrap_or_default());
+        format!("{name}: {}", state.trim())
+    });
+    let help = move || {
+        look.read()
+            .fault
+            .map_or_else(|| label.get(), |status| tr(&words::status_help(status)))
+    };
+    let has_lamp = Memo::new(move |_| look.read().on.is_some());
+    view! {
+        <button
+            class="chip"
+            class:warning=move || look.read().fault.is_some_and(|status| !matches!(status, Status::Off | Status::NotReady))
+            aria-label=label
+            title=help
+            aria-pressed=move || watch.chosen.read().contains(&(place, slot)).to_string()
+            on:click=move |_| watch.toggle(place, slot)
+        >
+            <small>{slot.channel + 1}</small>
+            {move || has_lamp.get().then(|| view! { <Lamp on=Signal::derive(move || look.read().on == Some(true)) /> })}
+            <span>{move || look.read().text.clone()}</span>
+        </button>
+    }
+    .into_any()
+}
