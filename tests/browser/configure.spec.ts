@@ -140,7 +140,7 @@ for (const job of jobs) {
     expect(bus.writes(), "writes before the user's word").toEqual([]);
     await writeAndVerify(app, job);
 
-    await app.button("Disconnect").click();
+    await app.disconnect();
     await bus.send("set 1 power 0");
     await bus.send("set 1 power 1");
     for (const [start, values] of job.registers) {

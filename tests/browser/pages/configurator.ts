@@ -46,6 +46,15 @@ export class Configurator {
     await this.settled();
   }
 
+  /** Disconnects, also if that will trip a module's alarm. */
+  async disconnect(): Promise<void> {
+    await this.button("Disconnect").click();
+    const [stop, gone] = [this.button("Stop polling"), this.button("Connect adapter")];
+    await expect(stop.or(gone)).toBeVisible();
+    if (await stop.isVisible()) await stop.click();
+    await expect(gone).toBeVisible();
+  }
+
   async openTool(name: string): Promise<void> {
     await this.modules.getByRole("link", { name, exact: true }).click();
   }
