@@ -1,7 +1,7 @@
 //! What the page does on the bus. Views call these as methods of [`App`](crate::state::App).
 
 mod connect;
-mod modules;
+pub(crate) mod modules;
 mod poll;
 mod write;
 

@@ -11,14 +11,13 @@ use futures::{
     channel::{mpsc, oneshot},
     lock::Mutex,
 };
-use js_sys::Uint8Array;
 use mx110_master::{Port, PortError};
 use mx110_wire::Line;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Event, WritableStreamDefaultWriter};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Event;
 
-use super::{SerialPort, connection::Connection, inbox::Inbox, serial};
+use super::{SerialPort, connection::{Connection, Writer}, inbox::Inbox, serial};
 use crate::browser::clock;
 
 thread_local! {
@@ -39,8 +38,11 @@ pub struct Adapter {
 
 struct Shared {
     port: RefCell<SerialPort>,
+    /// False from the loss of the device until it is announced or opened again.
     plugged_in: Cell<bool>,
-    writer: RefCell<Option<WritableStreamDefaultWriter>>,
+    /// Whether it has been announced since it was last open, and so is there even if it will not open.
+    replugged: Cell<bool>,
+    on_plug: Box<dyn Fn(bool)>,
     inbox: Rc<Inbox>,
 }
 
@@ -50,72 +52,89 @@ impl Adapter {
         let shared = Rc::new(Shared {
             port: RefCell::new(port),
             plugged_in: Cell::new(true),
-            writer: RefCell::default(),
+            replugged: Cell::new(false),
+            on_plug: Box::new(on_plug),
             inbox: Rc::default(),
         });
-        let watched = shared.clone();
-        let listener = Closure::new(move |event: Event| {
-            if watched.follow(&event) {
-                on_plug(watched.plugged_in.get());
-            }
-        });
         let (openings, requests) = mpsc::unbounded();
-        spawn_local(own_port(shared.clone(), requests, listener));
+        spawn_local(own_port(shared.clone(), requests));
         Self { shared, openings }
     }
 }
 
 impl Shared {
-    /// Whether `event` unplugs this adapter or brings it back. It may come back as a new port.
-    fn follow(&self, event: &Event) -> bool {
+    /// Notes whether `event` unplugs this adapter or brings it back. It may come back as a new
+    /// port, which only its USB ids can tell from another.
+    fn follow(&self, event: &Event) {
         let Some(port) = event.target().map(JsCast::unchecked_into::<SerialPort>) else {
-            return false;
+            return;
         };
-        let arrived = event.type_() == "connect";
+        let (own, arrived) = (self.port.borrow().clone(), event.type_() == "connect");
+        let alike = own.info().usb_vendor_id.is_some() && port.info() == own.info();
+        let missed = !self.plugged_in.get() || self.inbox.is_lost();
         let ours = match arrived {
-            true => !self.plugged_in.get() && port.info() == self.port.borrow().info(),
-            false => port == *self.port.borrow(),
+            true => missed && (port == own || alike),
+            false => port == own,
         };
         if ours {
             self.port.replace(port);
-            self.plugged_in.set(arrived);
             self.inbox.mark_lost();
+            self.replugged.set(arrived);
+            self.set_plugged_in(arrived);
         }
-        ours
+    }
+
+    fn set_plugged_in(&self, now: bool) {
+        if self.plugged_in.replace(now) != now {
+            (self.on_plug)(now);
+        }
+    }
+
+    /// Leaves the port `open` at `line`. Every failure to open looks the same, so its cause is
+    /// told from what went before.
+    async fn reopen(&self, open: &mut Option<Connection>, line: Line) -> Result<(), PortError> {
+        let working = (open.as_ref().map(|old| old.line)).filter(|_| !self.inbox.is_lost());
+        if working == Some(line) {
+            return Ok(());
+        }
+        if let Some(old) = open.take() {
+            // Not every system sends `disconnect`, so a lost stream says as much.
+            if working.is_none() && !self.replugged.get() {
+                self.set_plugged_in(false);
+            }
+            old.close().await;
+        }
+        let port = self.port.borrow().clone();
+        for attempt in [line].into_iter().chain(working) {
+            *open = Connection::open(port.clone(), attempt, self.inbox.clone()).await;
+            if open.is_some() {
+                self.replugged.set(false);
+                self.set_plugged_in(true);
+                return (attempt == line)
+                    .then_some(())
+                    .ok_or(PortError::UnsupportedLine(line));
+            }
+        }
+        Err(match self.plugged_in.get() {
+            true => PortError::Unavailable,
+            false => PortError::Lost,
+        })
     }
 }
 
-async fn own_port(
-    shared: Rc<Shared>,
-    mut requests: mpsc::UnboundedReceiver<Opening>,
-    listener: Closure<dyn Fn(Event)>,
-) {
+async fn own_port(shared: Rc<Shared>, mut requests: mpsc::UnboundedReceiver<Opening>) {
     let in_use = IN_USE.with(Rc::clone);
     let _turn = in_use.lock().await;
+    let watched = shared.clone();
+    let listener = Closure::<dyn Fn(Event)>::new(move |event| watched.follow(&event));
     let (serial, listener) = (serial().ok(), listener.as_ref().unchecked_ref());
     for (serial, name) in serial.iter().cycle().zip(PLUG_EVENTS) {
         serial.add_event_listener_with_callback(name, listener).ok();
     }
 
-    let mut open: Option<Connection> = None;
+    let mut open = None;
     while let Some((line, answer)) = requests.next().await {
-        if let Some(old) = open.take_if(|old| old.line != line || shared.inbox.is_lost()) {
-            shared.writer.take();
-            old.close().await;
-        }
-        let opened = match open.take() {
-            Some(same) => Ok(same),
-            None if !shared.plugged_in.get() => Err(PortError::Lost),
-            None => {
-                let port = shared.port.borrow().clone();
-                Connection::open(port, line, shared.inbox.clone()).await
-            }
-        };
-        let result = opened.map(|connection| {
-            shared.writer.replace(Some(connection.writer.clone()));
-            open = Some(connection);
-        });
-        answer.send(result).ok();
+        answer.send(shared.reopen(&mut open, line).await).ok();
     }
 
     for (serial, name) in serial.iter().cycle().zip(PLUG_EVENTS) {
@@ -136,13 +155,18 @@ impl Port for Adapter {
     }
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), PortError> {
-        let writer = self.shared.writer.borrow().clone().ok_or(PortError::Lost)?;
-        let queued = JsFuture::from(writer.write_with_chunk(&Uint8Array::from(bytes))).await;
-        queued.map(drop).map_err(|_| {
-            // A stream that has failed stays failed: only reopening gives a new one.
-            self.shared.inbox.mark_lost();
-            PortError::Lost
-        })
+        let port = self.shared.port.borrow().clone();
+        // An error ends one stream only, so the bytes are given to the next as well.
+        for _ in 0..2 {
+            if !self.shared.inbox.is_lost()
+                && let Some(writer) = Writer::of(&port)
+                && writer.write(bytes).await
+            {
+                return Ok(());
+            }
+        }
+        self.shared.inbox.mark_lost();
+        Err(PortError::Lost)
     }
 
     async fn read(&mut self) -> Result<Vec<u8>, PortError> {

@@ -8,7 +8,6 @@ use futures::{
     future::{Either, RemoteHandle, select},
 };
 use js_sys::Uint8Array;
-use mx110_master::PortError;
 use mx110_wire::{Line, Parity};
 use serde::Serialize;
 use wasm_bindgen::JsCast;
@@ -19,7 +18,7 @@ use super::{SerialPort, inbox::Inbox};
 use crate::browser::{clock, error_name};
 
 /// The pause after a framing or parity error, so that a line full of them cannot hog the page.
-const ERROR_PAUSE: Duration = Duration::from_millis(5);
+const ERROR_PAUSE: Duration = Duration::from_millis(10);
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -35,14 +34,13 @@ struct Options {
 pub(super) struct Connection {
     port: SerialPort,
     pub line: Line,
-    pub writer: WritableStreamDefaultWriter,
     stop: oneshot::Sender<()>,
     stopped: RemoteHandle<()>,
 }
 
 impl Connection {
     /// Opens `port`, and from then on puts what it receives in `inbox`.
-    pub async fn open(port: SerialPort, line: Line, inbox: Rc<Inbox>) -> Result<Self, PortError> {
+    pub async fn open(port: SerialPort, line: Line, inbox: Rc<Inbox>) -> Option<Self> {
         let options = Options {
             baud_rate: line.baud.rate(),
             data_bits: line.data_bits.count(),
@@ -55,24 +53,20 @@ impl Connection {
             buffer_size: 16 * 1024,
         };
         let options = serde_wasm_bindgen::to_value(&options).expect("plain numbers and text");
-        let opened = JsFuture::from(port.open(&options)).await;
-        opened.map_err(|error| match error_name(&error).as_str() {
-            "TypeError" | "NotSupportedError" => PortError::UnsupportedLine(line),
-            _ => PortError::Unavailable,
-        })?;
-        let Some(writer) = port.writable().and_then(|stream| stream.get_writer().ok()) else {
+        if let Err(error) = JsFuture::from(port.open(&options)).await {
+            // It is still open, from a close that failed while it was unplugged.
+            (error_name(&error) == "InvalidStateError").then_some(())?;
             JsFuture::from(port.close()).await.ok();
-            return Err(PortError::Lost);
-        };
+            JsFuture::from(port.open(&options)).await.ok()?;
+        }
 
         inbox.clear();
         let (stop, stopping) = oneshot::channel();
         let (reading, stopped) = receive(port.clone(), inbox, stopping).remote_handle();
         spawn_local(reading);
-        Ok(Self {
+        Some(Self {
             port,
             line,
-            writer,
             stop,
             stopped,
         })
@@ -82,9 +76,32 @@ impl Connection {
     pub async fn close(self) {
         drop(self.stop);
         self.stopped.await;
-        JsFuture::from(self.writer.close()).await.ok();
-        self.writer.release_lock();
+        if let Some(writer) = Writer::of(&self.port) {
+            JsFuture::from(writer.0.close()).await.ok();
+        }
         JsFuture::from(self.port.close()).await.ok();
+    }
+}
+
+/// The port's outgoing stream, which is released when this is dropped.
+pub(super) struct Writer(WritableStreamDefaultWriter);
+
+impl Writer {
+    /// `None` if the port is closed or lost.
+    pub fn of(port: &SerialPort) -> Option<Self> {
+        port.writable()?.get_writer().ok().map(Self)
+    }
+
+    /// Whether `bytes` were queued.
+    pub async fn write(&self, bytes: &[u8]) -> bool {
+        let queued = self.0.write_with_chunk(&Uint8Array::from(bytes));
+        JsFuture::from(queued).await.is_ok()
+    }
+}
+
+impl Drop for Writer {
+    fn drop(&mut self) {
+        self.0.release_lock();
     }
 }
 

@@ -1,40 +1,96 @@
-//! The screen for finding modules.
+//! Finding modules: the search on connecting, the user's own scans, and what they turn up.
 
+mod form;
+mod results;
+mod screen;
 mod search;
+mod seen;
 mod typed;
 
+use futures::future::AbortHandle;
 use leptos::prelude::*;
+use mx110_catalog::Network;
+use mx110_master::{Diagnosis, Error, Progress, Seat};
 
-use self::typed::TypedPlace;
-use crate::{
-    i18n::t,
-    state::App,
-    ui::{Busy, Notice, Tone},
+pub use self::{
+    form::Choice,
+    screen::{FindBanner, FindScreen},
 };
+use crate::state::{App, Place};
 
 /// This tool's part of the page's state.
 #[derive(Clone, Copy, Default)]
-pub struct State;
+pub struct State {
+    /// What the user's next search is to cover.
+    pub choice: RwSignal<Choice>,
+    /// How far the search has come, with the time left at its true pace.
+    pub progress: RwSignal<Option<Progress>>,
+    /// Places where something answers that cannot be identified, and why.
+    pub troubles: RwSignal<Vec<(Network, Error)>>,
+    /// What the line sounded like to a search that found nothing, or that met another master.
+    pub heard: RwSignal<Option<Diagnosis>>,
+    /// What stopped the search, or holds it up.
+    pub failure: RwSignal<Option<Error>>,
+    /// Ends the search.
+    search: StoredValue<Option<AbortHandle>>,
+    /// Ends the reading of newly listed modules.
+    reader: StoredValue<Option<AbortHandle>>,
+    urgency: StoredValue<Urgency>,
+}
+
+/// How far the reading of settings must wait for the search, so that the list fills quickly.
+#[derive(Clone, Copy, Default)]
+enum Urgency {
+    /// The likeliest places are being asked: nothing is read.
+    Likeliest,
+    /// The lines in use are being swept: only the module on screen is read.
+    FirstSweep,
+    #[default]
+    None,
+}
+
+impl State {
+    /// Whether the search leaves time to read the settings of a module that is `shown`, or is not.
+    pub fn allows_reading(self, shown: bool) -> bool {
+        match self.urgency.get_value() {
+            Urgency::Likeliest => false,
+            Urgency::FirstSweep => shown,
+            Urgency::None => true,
+        }
+    }
+}
 
 /// Called once, when the page has loaded.
-pub fn start(_app: App) {}
-
-/// How the search is going, and a form for a module whose place is known.
-#[component]
-pub fn FindScreen() -> impl IntoView {
-    let bus = App::here().bus;
-    let progress = move || match (bus.searching.get(), bus.modules.read().is_empty()) {
-        (true, _) => view! { <Busy label=t!("side-searching") /> }.into_any(),
-        (false, true) => {
-            view! { <Notice tone=Tone::Warning>{t!("find-nothing")}</Notice> }.into_any()
+pub fn start(app: App) {
+    seen::keep_up(app);
+    // A module that has left a shared address, or come to one, makes the warning stale.
+    Effect::new(move |_| {
+        let listed = |network: Network| app.bus.with(network.into(), |_| ()).is_some();
+        let state = app.tools.find;
+        app.bus.modules.track();
+        if state.troubles.read_untracked().iter().any(|t| listed(t.0)) {
+            state.troubles.write().retain(|(at, _)| !listed(*at));
         }
-        (false, false) => ().into_any(),
-    };
-    view! {
-        <div class="screen">
-            <h1>{t!("tool-find")}</h1>
-            {progress}
-            <TypedPlace />
-        </div>
+    });
+}
+
+impl App {
+    /// Every known device with its place: the modules in the order listed, then the rest.
+    pub fn seats(self) -> Vec<Seat> {
+        let (modules, strangers) = (self.bus.modules.read(), self.bus.strangers.read());
+        let troubles = self.tools.find.troubles.read();
+        let others = (strangers.iter().map(|device| device.target.network))
+            .chain(troubles.iter().map(|(network, _)| *network));
+        let model = None;
+        (modules.iter().map(|state| Seat::from(&state.module)))
+            .chain(others.map(|network| Seat { model, network }))
+            .collect()
+    }
+
+    /// Takes whatever is at `place` off the list. A module's draft stays in the browser.
+    pub fn forget(self, place: Place) {
+        self.bus.remove(place);
+        let mut troubles = self.tools.find.troubles.write();
+        troubles.retain(|(network, _)| Place::from(*network) != place);
     }
 }

@@ -1,38 +1,286 @@
-//! Looking for modules on connecting. It only reads.
+//! Looking for modules. It only reads, and stands still while the user reviews or writes.
 
+use std::time::Duration;
+
+use futures::future::AbortHandle;
 use leptos::prelude::*;
-use mx110_master::{Error, Finding, Master, Scan, ScanEvent};
-use mx110_wire::Line;
+use mx110_catalog::Network;
+use mx110_master::{
+    Counts, Diagnosis, Error, Finding, Identity, Master, PortError, Progress, Scan, ScanEvent,
+    Target,
+};
+use mx110_wire::{Line, owen::AddressWidth};
+use mx110_words::{Say, say};
 
+use super::{Urgency, seen};
 use crate::{
-    state::{App, Screen},
+    browser::clock,
+    jobs::modules::unless,
+    state::{App, Place, Screen, Tool},
     ui::Tone,
 };
 
+/// How often views learn of progress.
+const PROGRESS_EVERY: Duration = Duration::from_millis(250);
+/// How often a port that has failed is tried again.
+const RETRY: Duration = Duration::from_secs(1);
+/// How much of a scan shows its true pace, which polling and a slow adapter hold down.
+const SAMPLE: Duration = Duration::from_secs(3);
+
 impl App {
-    /// Asks where the route points, then scans the factory line, which begins at the factory address.
+    /// Searches as on connecting: the likeliest places, then the lines in use, and then the other
+    /// speeds if the factory line is empty.
     pub fn look_around(self) {
-        self.bus.searching.set(true);
-        self.session.spawn(async move |master| {
-            if let Err(error) = self.search(&master).await {
-                self.alert(Tone::Error, &error);
-            }
-            self.bus.searching.set(false);
+        self.tools.find.troubles.write().clear();
+        self.begin_search(None);
+        self.run_in(self.tools.find.reader, move |master| {
+            Box::pin(async move { self.read_in_turn(&master).await })
         });
     }
 
-    async fn search(self, master: &Master) -> Result<(), Error> {
-        if let Screen::Module(place, _) = untrack(|| self.screen()) {
-            self.identify(master, place.target()).await.ok();
-        }
-        let report = |event| match event {
-            ScanEvent::Found(Finding::Device(identity)) => self.list(identity),
-            ScanEvent::Found(Finding::Trouble(_, error)) => self.alert(Tone::Warning, &error),
-            ScanEvent::Progress(_) => {}
+    /// Starts a quick pass over the lines in use and the factory line.
+    pub fn scan_quickly(self) {
+        self.scan(Scan::quick(self.lines_in_use()));
+    }
+
+    /// Starts `scan`, in place of any search that is under way.
+    pub fn scan(self, scan: Scan) {
+        self.begin_search(Some(scan));
+    }
+
+    /// Ends the search. What it has found stays listed.
+    pub fn stop_search(self) {
+        let state = self.tools.find;
+        state.search.get_value().inspect(AbortHandle::abort);
+        state.urgency.set_value(Urgency::None);
+        state.progress.set(None);
+        state.failure.set(None);
+        self.bus.searching.set(false);
+    }
+
+    fn begin_search(self, scan: Option<Scan>) {
+        let (state, Some(master)) = (self.tools.find, self.session.master()) else {
+            return;
         };
-        master
-            .scan(&Scan::quick([Line::FACTORY]), report)
-            .await
-            .map(drop)
+        self.stop_search();
+        let hushed = state.heard.write().take() == Some(Diagnosis::OtherMaster);
+        if hushed && self.tools.diagnose.listening.read_untracked().is_none() {
+            master.set_listen_only(false);
+        }
+        if scan.is_none() {
+            state.urgency.set_value(Urgency::Likeliest);
+        }
+        self.bus.searching.set(true);
+        self.run_in(state.search, move |master| {
+            let search = Search {
+                app: self,
+                before: master.statistics().total,
+                found: Vec::new(),
+                master,
+            };
+            Box::pin(search.run(scan))
+        });
+    }
+
+    fn lines_in_use(self) -> Vec<Line> {
+        let seats = untrack(|| self.seats());
+        let lines = seats.iter().map(|seat| seat.network.line);
+        lines.chain([Line::FACTORY]).collect()
+    }
+
+    /// Lists `finding`, but leaves a listed module's protocol and the model that the user chose.
+    fn take_finding(self, finding: Finding) {
+        let network = finding.network();
+        let (place, troubles) = (Place::from(network), self.tools.find.troubles);
+        self.tools.find.heard.set(None);
+        troubles.write().retain(|(at, _)| Place::from(*at) != place);
+        match finding {
+            Finding::Device(Identity::Known(found))
+                if self.bus.get(place).is_some_and(|listed| {
+                    listed.failure.is_none() && found.confirm_as(listed.module.model).is_ok()
+                }) => {}
+            Finding::Device(identity) => self.list(identity),
+            Finding::Trouble(_, error) => {
+                let on_list = matches!(
+                    untrack(|| self.screen()),
+                    Screen::Home | Screen::Tool(Tool::Find, _)
+                );
+                let listed = self.bus.get(place).is_some();
+                if listed || !on_list {
+                    let (place, why) = (network.say(), error.say());
+                    let message = say!("find-trouble-at", place = place, why = why);
+                    self.alert(Tone::Warning, &message);
+                }
+                troubles.write().extend((!listed).then_some((network, error)));
+            }
+        }
+    }
+}
+
+/// One search, which may take several scans.
+struct Search {
+    app: App,
+    master: Master,
+    /// The line's counts when it began.
+    before: Counts,
+    found: Vec<Finding>,
+}
+
+impl Search {
+    async fn run(mut self, scan: Option<Scan>) {
+        let result = match scan {
+            Some(scan) => self.sweep(&scan, true).await,
+            None => self.explore().await,
+        };
+        let state = self.app.tools.find;
+        self.app.stop_search();
+        match result {
+            Ok(()) => self.sum_up(),
+            Err(Error::OtherMaster) => {
+                self.master.set_listen_only(true);
+                state.heard.set(Some(Diagnosis::OtherMaster));
+            }
+            Err(Error::ListenOnly) => {}
+            Err(error) => state.failure.set(Some(error)),
+        }
+    }
+
+    async fn explore(&mut self) -> Result<(), Error> {
+        let app = self.app;
+        let mut expected = untrack(|| app.session.source()).map_or(Vec::new(), seen::load);
+        let linked = match untrack(|| app.screen()) {
+            Screen::Module(place, _) => Some(place.target()),
+            _ => None,
+        };
+        for target in linked.iter().chain([&Target::FACTORY]) {
+            let Network { address, line, .. } = target.network;
+            self.ask(vec![address], vec![line]).await?;
+        }
+        let mut asked = Vec::new();
+        for line in expected.iter().map(|target| target.network.line) {
+            if !asked.contains(&line) {
+                asked.push(line);
+                let places = expected.iter().map(|target| target.network);
+                let here = places.filter(|place| place.line == line);
+                self.ask(here.map(|place| place.address).collect(), vec![line])
+                    .await?;
+            }
+        }
+        let familiar = expected.iter().any(|target| self.has_found(target));
+        // A module takes up to eight OWEN addresses, so people mostly space them by eight.
+        self.ask((8..=128).step_by(8).collect(), vec![Line::FACTORY])
+            .await?;
+        app.tools.find.urgency.set_value(Urgency::FirstSweep);
+
+        // A short probe misses a long reply delay and an 11-bit address.
+        expected.retain(|at| at.reply_delay > 0 || at.network.width == AddressWidth::Eleven);
+        for target in linked.into_iter().chain(expected) {
+            while !self.has_found(&target) {
+                app.give_way().await;
+                match unless(&|| app.is_engaged(), self.master.identify(target)).await {
+                    None => continue,
+                    Some(Err(Error::OtherMaster)) => return Err(Error::OtherMaster),
+                    Some(Err(_)) => {}
+                    Some(Ok(identity)) => {
+                        self.found.push(Finding::Device(identity.clone()));
+                        app.take_finding(Finding::Device(identity));
+                    }
+                }
+                break;
+            }
+        }
+
+        if self.found.is_empty() {
+            self.ask(vec![Network::FACTORY.address], Scan::all_bauds())
+                .await?;
+        }
+        let swept = app.lines_in_use();
+        self.sweep(&Scan::quick(swept.clone()), true).await?;
+        app.tools.find.urgency.set_value(Urgency::None);
+        let at_factory = |finding: &Finding| finding.network().line == Line::FACTORY;
+        if !familiar && !self.found.iter().any(at_factory) {
+            self.sum_up();
+            let mut others = Scan::all_bauds();
+            others.retain(|line| !swept.contains(line));
+            self.sweep(&Scan::quick(others), true).await?;
+        }
+        Ok(())
+    }
+
+    fn has_found(&self, target: &Target) -> bool {
+        let place = Place::from(target.network);
+        (self.found.iter()).any(|finding| Place::from(finding.network()) == place)
+    }
+
+    /// A short scan, too brief for a progress bar.
+    async fn ask(&mut self, addresses: Vec<u16>, lines: Vec<Line>) -> Result<(), Error> {
+        let scan = Scan {
+            addresses: Some(addresses),
+            ..Scan::quick(lines)
+        };
+        match self.sweep(&scan, false).await {
+            Err(Error::Port(PortError::UnsupportedLine(_))) => Ok(()),
+            result => result,
+        }
+    }
+
+    /// Takes `scan` to its end, through the user's reviews and the loss of the port.
+    async fn sweep(&mut self, scan: &Scan, shown: bool) -> Result<(), Error> {
+        let (app, state) = (self.app, self.app.tools.find);
+        let mut done = Duration::ZERO;
+        loop {
+            app.give_way().await;
+            // The user may have moved or forgotten some meanwhile.
+            let seats = untrack(|| app.seats());
+            (self.found).retain(|found| seats.iter().any(|seat| seat.network == found.network()));
+            let (known, from) = (self.found.clone(), done);
+            let (started, mut due) = (clock::now(), Duration::ZERO);
+            let report = |event| match event {
+                ScanEvent::Found(finding) => {
+                    self.found.push(finding.clone());
+                    app.take_finding(finding);
+                }
+                ScanEvent::Progress(progress) => {
+                    done = progress.total.saturating_sub(progress.left);
+                    if clock::now() >= due {
+                        due = clock::now() + PROGRESS_EVERY;
+                        let (planned, taken) = (done.saturating_sub(from), clock::now() - started);
+                        state.failure.set(None);
+                        (state.progress).set(shown.then(|| paced(progress, planned, taken)));
+                    }
+                }
+            };
+            let scanning = self.master.resume_scan(scan, from, known, report);
+            match unless(&|| app.is_engaged(), scanning).await {
+                None => {}
+                Some(Err(error @ Error::Port(PortError::Lost | PortError::Unavailable))) => {
+                    state.failure.set(Some(error));
+                    clock::sleep(RETRY).await;
+                }
+                Some(result) => return result.map(drop),
+            }
+        }
+    }
+
+    /// If nothing has answered, says what was heard.
+    fn sum_up(&self) {
+        let counts = self.master.statistics().total.since(&self.before);
+        let heard = match Diagnosis::of(&counts) {
+            _ if !self.found.is_empty() => None,
+            // A true collision would have been found, at its address.
+            Diagnosis::Collision | Diagnosis::OtherMaster => Some(Diagnosis::Garbage),
+            heard => Some(heard),
+        };
+        self.app.tools.find.heard.set(heard);
+    }
+}
+
+/// `progress`, for a scan whose `planned` time so far has really `taken` this long.
+fn paced(progress: Progress, planned: Duration, taken: Duration) -> Progress {
+    let pace = (taken + SAMPLE).div_duration_f64(planned + SAMPLE);
+    Progress {
+        total: progress.total.mul_f64(pace),
+        left: progress.left.mul_f64(pace),
+        ..progress
     }
 }

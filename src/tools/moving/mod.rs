@@ -1,26 +1,93 @@
 //! Changing the address, speed or format of modules without losing them.
 
-use leptos::prelude::*;
+mod editor;
+mod hooks;
+mod jobs;
+mod journey;
+mod review;
+mod views;
 
+use futures::future::AbortHandle;
+use leptos::prelude::*;
+use mx110_catalog::Network;
+use serde::{Deserialize, Serialize};
+
+pub use self::{
+    editor::MoveScreen,
+    hooks::{after_write, before_write},
+    journey::{Journey, Standing, Step},
+    review::Proposal,
+    views::MoveBanner,
+};
 use crate::state::App;
+
+/// Where the user would like one module to go.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Wish {
+    /// Where it answers.
+    pub from: Network,
+    /// The new address, as typed.
+    pub address: String,
+    /// The rest of the new place.
+    pub to: Network,
+}
+
+impl Wish {
+    fn new(from: Network, to: Network) -> Self {
+        let address = to.address.to_string();
+        Self { from, address, to }
+    }
+
+    /// The new place, if the address is a number.
+    fn place(&self) -> Option<Network> {
+        let address = self.address.trim().parse().ok()?;
+        Some(Network { address, ..self.to })
+    }
+}
 
 /// This tool's part of the page's state.
 #[derive(Clone, Copy, Default)]
-pub struct State;
+pub struct State {
+    /// What the user has typed and not yet written.
+    pub wishes: RwSignal<Vec<Wish>>,
+    /// The move that is being reviewed.
+    pub review: RwSignal<Option<Proposal>>,
+    /// The moves that have begun, until they are over and dismissed.
+    pub moves: RwSignal<Vec<Journey>>,
+    /// Ends the looking for their modules.
+    lookout: StoredValue<Option<AbortHandle>>,
+}
 
-/// Called once, when the page has loaded.
-pub fn start(_app: App) {}
+impl State {
+    /// Fills in the form with these pairs of old and new places, and nothing else.
+    pub fn propose(self, places: Vec<(Network, Network)>) {
+        let wishes = places.into_iter().map(|(from, to)| Wish::new(from, to));
+        self.wishes.set(wishes.collect());
+    }
 
-/// The screen.
-#[component]
-pub fn MoveScreen() -> impl IntoView {}
+    fn wish(self, from: Network) -> Wish {
+        let typed = self.wishes.read().iter().find(|w| w.from == from).cloned();
+        typed.unwrap_or(Wish::new(from, from))
+    }
 
-/// Word of a move that was left unfinished.
-#[component]
-pub fn MoveBanner() -> impl IntoView {}
+    fn set_wish(self, wish: Wish) {
+        if untrack(|| self.wish(wish.from)) != wish {
+            let mut wishes = self.wishes.write();
+            wishes.retain(|other| other.from != wish.from);
+            wishes.push(wish);
+        }
+    }
+}
 
-/// Called just before `plan` is applied.
-pub fn before_write(_app: App, _module: &mx110_master::Confirmed, _plan: &mx110_master::Plan) {}
-
-/// Called once a plan has been applied.
-pub fn after_write(_app: App, _report: &mx110_master::Report) {}
+/// Called once, when the page has loaded. Each connection picks up its source's unfinished moves.
+pub fn start(app: App) {
+    let source = Memo::new(move |_| app.session.source());
+    let connect = move |_: &_, _: Option<&_>, _| {
+        let state = app.tools.moving;
+        state.wishes.write().clear();
+        state.review.set(None);
+        state.moves.set(journey::load(app));
+        jobs::look_out(app);
+    };
+    Effect::watch(move || source.get(), connect, true);
+}

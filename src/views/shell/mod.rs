@@ -20,7 +20,7 @@ use crate::{
     state::{App, Place, Screen, Source, Tool},
     tools::{
         diagnose::{DiagnoseScreen, ListenBanner},
-        find::FindScreen,
+        find::{FindBanner, FindScreen},
         help::{HelpBanner, HelpPanel, HelpScreen},
         lessons::{LessonBanner, LessonsScreen},
         moving::{MoveBanner, MoveScreen},
@@ -78,6 +78,7 @@ pub fn Shell() -> impl IntoView {
                 <HelpBanner />
                 <ListenBanner />
                 <ControlBanner />
+                <FindBanner />
                 <MoveBanner />
                 <LessonBanner />
                 <Alerts />

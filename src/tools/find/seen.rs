@@ -1,0 +1,47 @@
+//! Where each source's modules were last seen, so that the next visit asks there first.
+
+use leptos::prelude::*;
+use mx110_master::Target;
+
+use crate::{
+    browser::storage,
+    state::{App, Source},
+};
+
+/// How many places are kept: a full bus, and a few from before.
+const MOST: usize = 40;
+
+fn key(source: Source) -> String {
+    format!("seen.{}", source.word())
+}
+
+/// The places, the latest first.
+pub(super) fn load(source: Source) -> Vec<Target> {
+    let mut targets: Vec<Target> = storage::load(&key(source)).unwrap_or_default();
+    targets.truncate(MOST);
+    targets
+}
+
+/// Notes each module as it is listed, and drops each place that one leaves.
+pub(super) fn keep_up(app: App) {
+    let listed = Memo::new(move |_| {
+        let modules = app.bus.modules.read();
+        let targets = modules.iter().map(|state| state.module.target);
+        (app.session.source(), targets.collect::<Vec<_>>())
+    });
+    Effect::new(move |before: Option<(Option<Source>, Vec<Target>)>| {
+        let (source, targets) = listed.get();
+        if let (Some(source), Some(_)) = (source, app.session.master()) {
+            let mut outdated = match before {
+                Some((same, before)) if same == Some(source) => before,
+                _ => Vec::new(),
+            };
+            outdated.extend(&targets);
+            let mut kept = load(source);
+            kept.retain(|old| outdated.iter().all(|new| new.network != old.network));
+            // Without these the next search is only slower, so a failure is not worth a message.
+            storage::save(&key(source), &[targets.clone(), kept].concat()).ok();
+        }
+        (source, targets)
+    });
+}

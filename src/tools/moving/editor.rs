@@ -1,0 +1,120 @@
+//! The screen on which the user says where each module is to go.
+
+use leptos::{ev::SubmitEvent, prelude::*};
+use mx110_catalog::{ModelId, Network};
+use mx110_wire::Line;
+
+use super::{Wish, review, views};
+use crate::{
+    i18n::{t, tr},
+    state::{App, Tool},
+    ui::{LineFields, Notice, TextField, Tone},
+};
+
+/// The moves that have begun, and the form for the next.
+#[component]
+pub fn MoveScreen() -> impl IntoView {
+    let app = App::here();
+    let modules = Memo::new(move |_| {
+        let seats = app.seats().into_iter();
+        (seats.filter_map(|seat| Some((seat.model?, seat.network)))).collect::<Vec<_>>()
+    });
+    let empty = Memo::new(move |_| modules.read().is_empty());
+    let content = move || match empty.get() {
+        true => view! {
+            <p class="card empty">{t!("move-no-modules")} <a href=app.link(Tool::Find)>{t!("tool-find")}</a></p>
+        }
+        .into_any(),
+        false => form(app, modules),
+    };
+    view! {
+        <div class="screen">
+            <div>
+                <h1>{t!("tool-move")}</h1>
+                <p class="muted">{t!("move-lead")}</p>
+            </div>
+            {move || app.tools.moving.moves.get().into_iter().map(|journey| views::card(app, journey)).collect_view()}
+            {content}
+        </div>
+    }
+}
+
+fn form(app: App, modules: Memo<Vec<(ModelId, Network)>>) -> AnyView {
+    let state = app.tools.moving;
+    let wished = Memo::new(move |_| review::wished(app));
+    let mistake = Memo::new(move |_| wished.get().err());
+    let first = modules.read_untracked().first().map(|(_, at)| at.line);
+    let common = RwSignal::new(first.unwrap_or(Line::FACTORY));
+    let for_all = move |_| {
+        for (_, from) in modules.get() {
+            let mut wish = state.wish(from);
+            wish.to.line = common.get();
+            state.set_wish(wish);
+        }
+    };
+    let review = move |event: SubmitEvent| {
+        event.prevent_default();
+        if let Ok(Some(wished)) = wished.get() {
+            review::open(app, wished);
+        }
+    };
+    let summary = move || match &*wished.read() {
+        Ok(Some(record)) => t!("move-count", count = record.legs().len()),
+        _ => String::new(),
+    };
+    view! {
+        <form on:submit=review>
+            <fieldset class="card" disabled=move || app.session.is_busy()>
+                <div class="move-row row fields" role="group" aria-label=t!("move-all")>
+                    <p class="grow"><strong>{t!("move-all")}</strong> <small class="muted">{t!("move-all-help")}</small></p>
+                    <LineFields line=common />
+                    <button type="button" data-control="move-all" on:click=for_all>{t!("move-set-all")}</button>
+                </div>
+                <For each=move || modules.get() key=|(model, at)| (*model, at.address, at.line, at.width.code())
+                    children=move |(model, from)| row(app, model, from) />
+                {move || mistake.get().map(|cause| view! { <Notice tone=Tone::Error>{tr(&cause)}</Notice> })}
+                <div class="row">
+                    <p class="grow muted" role="status">{summary}</p>
+                    <button type="button" disabled=move || *wished.read() == Ok(None) on:click=move |_| state.wishes.write().clear()>
+                        {t!("draft-discard")}
+                    </button>
+                    <button class="primary" data-control="review-move" disabled=move || !matches!(*wished.read(), Ok(Some(_)))>
+                        {t!("move-review")}
+                    </button>
+                </div>
+            </fieldset>
+        </form>
+    }
+    .into_any()
+}
+
+fn row(app: App, model: ModelId, from: Network) -> AnyView {
+    let state = app.tools.moving;
+    let wish = Memo::new(move |_| state.wish(from));
+    let Wish { address, to, .. } = wish.get_untracked();
+    let (address, line) = (RwSignal::new(address), RwSignal::new(to.line));
+    Effect::new(move |_| {
+        let wish = wish.get();
+        if (&wish.address, wish.to.line) != (&*address.read_untracked(), line.get_untracked()) {
+            address.set(wish.address);
+            line.set(wish.to.line);
+        }
+    });
+    let typed = move |(address, line): &(String, Line), _: Option<&_>, _| {
+        let mut wish = wish.get_untracked();
+        (wish.address, wish.to.line) = (address.clone(), *line);
+        state.set_wish(wish);
+    };
+    Effect::watch(move || (address.get(), line.get()), typed, false);
+
+    let place = tr(&from);
+    view! {
+        <div class="move-row row fields" class:changed=move || wish.read().place() != Some(from)
+            role="group" aria-label=format!("{}, {place}", tr(&model))>
+            <p class="grow"><strong>{tr(&model)}</strong> <small class="muted">{t!("move-now", place = &place)}</small></p>
+            <TextField label=t!("move-address") value=address mode="numeric" />
+            <LineFields line />
+        </div>
+    }
+    .into_any()
+}

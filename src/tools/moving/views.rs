@@ -1,0 +1,214 @@
+//! How a move is shown: its review, its progress, and the banner while it is unfinished.
+
+use leptos::prelude::*;
+use mx110_catalog::{Network, ParamId};
+use mx110_master::{Arrival, Goal, Leg, Move};
+use mx110_wire::owen::AddressWidth;
+use mx110_words::Say;
+
+use super::{Journey, Proposal, Standing, Step, jobs, journey, review};
+use crate::{
+    browser::{files, storage::StorageError},
+    i18n::{t, tr},
+    state::{App, Screen, Tool},
+    tools::project::parts,
+    ui::{Busy, Dialog, Notice, Tone},
+};
+
+/// Word of each move on every screen but its own, and the review's dialog.
+#[component]
+pub fn MoveBanner() -> impl IntoView {
+    let app = App::here();
+    let state = app.tools.moving;
+    let shown = Memo::new(move |_| {
+        let mut moves = state.moves.get();
+        let on_screen = matches!(app.screen(), Screen::Tool(Tool::Move, _));
+        // A write from the settings form has its own dialog.
+        let in_dialog = app.review.read().is_some();
+        moves.retain(|journey| !(on_screen || (in_dialog && journey.is_running())));
+        moves
+    });
+    let open = Memo::new(move |_| state.review.read().is_some());
+    let dialog = move || {
+        view! {
+            <Dialog title=t!("move-review-title") on_close=move || state.review.set(None)>
+                {move || state.review.get().map(|proposal| asking(app, proposal))}
+            </Dialog>
+        }
+        .into_any()
+    };
+    view! {
+        <div class="alerts">{move || shown.get().iter().map(|journey| verdict(app, journey, true)).collect_view()}</div>
+        {move || open.get().then(dialog)}
+    }
+}
+
+/// A move with each of its modules.
+pub(super) fn card(app: App, journey: Journey) -> AnyView {
+    view! {
+        <section class="card" aria-label=t!("move-progress")>
+            {verdict(app, &journey, false)}
+            {table(&journey.record, &journey.steps)}
+        </section>
+    }
+    .into_any()
+}
+
+fn asking(app: App, proposal: Proposal) -> AnyView {
+    let ready = matches!(proposal, Proposal::Asking(..));
+    let body = match proposal {
+        Proposal::Reading(place) => {
+            view! { <Busy label=t!("move-reading", place = place.say()) /> }.into_any()
+        }
+        Proposal::Blocked(cause) => notice(Tone::Error, vec![tr(&cause), t!("move-nothing-written")], vec![]),
+        Proposal::Asking(record, unkept) => {
+            let mut cautions = vec![t!("move-caution")];
+            cautions.extend(half_written(app, &record));
+            let unkept = unkept.map(|cause| {
+                let texts = vec![not_kept(cause), t!("move-unkept-again")];
+                notice(Tone::Error, texts, vec![download(&record)])
+            });
+            (unkept, table(&record, &[]), notice(Tone::Warning, cautions, vec![])).into_any()
+        }
+    };
+    let write = ready.then(|| {
+        view! { <button class="primary" data-control="write" on:click=move |_| review::write(app)>{t!("review-write")}</button> }
+    });
+    let cancel = button(t!("cancel"), "cancel", move || app.tools.moving.review.set(None));
+    view! { {body} <footer>{cancel} {write}</footer> }.into_any()
+}
+
+/// Where the move stands, and what the user can do about it.
+fn verdict(app: App, journey: &Journey, in_banner: bool) -> AnyView {
+    let record = &journey.record;
+    let act = |label: String, control, action: fn(App, Move)| {
+        let record = record.clone();
+        button(label, control, move || action(app, record.clone()))
+    };
+    let forget = |app, record| journey::forget(app, &|journey| journey.record == record);
+    let (mut arrived, mut power) = (0, None);
+    for step in &journey.steps {
+        match step.standing {
+            Standing::Ended(Arrival::Arrived(_)) => arrived += 1,
+            Standing::Ended(Arrival::NeedsPowerCycle { jumper, .. }) => {
+                power = power.max(Some(jumper));
+            }
+            _ => {}
+        }
+    }
+    let count = journey.steps.len();
+    if journey.is_over() {
+        let text = match journey.goal {
+            Goal::Finish => t!("move-done", count = count),
+            Goal::Undo => t!("move-undone", count = count),
+        };
+        return notice(Tone::Good, vec![text], vec![act(t!("dismiss"), "dismiss-move", forget)]);
+    }
+    if journey.is_running() {
+        let text = t!("move-running", done = arrived, count = count);
+        return notice(Tone::Info, vec![text], vec![]);
+    }
+    let mut texts = vec![match power {
+        Some(true) => t!("move-power-jumper"),
+        Some(false) => t!("move-power"),
+        None => t!("move-unfinished"),
+    }];
+    if let (true, [leg], [step]) = (in_banner, record.legs(), &journey.steps[..]) {
+        let status = power.is_none().then(|| standing(step).2).flatten();
+        let leg = tr(&journey::describe(leg));
+        texts.push(format!("{leg} {}", status.unwrap_or_default()));
+    }
+    texts.extend(half_written(app, record));
+    texts.extend(journey.unkept.map(not_kept));
+    let mut buttons = vec![
+        act(t!("move-finish"), "finish-move", |app, record| jobs::resume(app, record, Goal::Finish)),
+        act(t!("move-undo"), "undo-move", |app, record| jobs::resume(app, record, Goal::Undo)),
+        match in_banner {
+            true => view! { <a href=app.link(Tool::Move)>{t!("move-details")}</a> }.into_any(),
+            false => act(t!("move-forget"), "forget-move", forget),
+        },
+    ];
+    buttons.extend(journey.unkept.map(|_| download(record)));
+    notice(Tone::Warning, texts, buttons)
+}
+
+/// A warning if the commit that a move needs would also store values of an interrupted write.
+fn half_written(app: App, record: &Move) -> Option<String> {
+    let leg = record.legs().iter().find(|leg| {
+        let own = leg.new.to_settings(leg.module.description());
+        let state = app.bus.get(leg.module.network().into());
+        state.is_some_and(|state| {
+            let mut slots = state.edits.unsettled.iter().map(|(slot, _)| slot);
+            slots.any(|slot| own.get(slot).is_none() && slot.param != ParamId::ReplyDelay)
+        })
+    })?;
+    let address = leg.module.network().address;
+    Some(t!("move-half-written", address = address))
+}
+
+fn not_kept(cause: StorageError) -> String {
+    t!("move-unkept", cause = cause.say())
+}
+
+fn download(record: &Move) -> AnyView {
+    let line = |leg: &Leg| tr(&journey::describe(leg)) + "\r\n";
+    let text: String = record.legs().iter().map(line).collect();
+    button(t!("move-download"), "download-move", move || {
+        files::download("mx110-move.txt", format!("\u{feff}{text}").as_bytes());
+    })
+}
+
+/// `control` is its name for a remote helper to point at.
+fn button(label: String, control: &'static str, action: impl Fn() + 'static) -> AnyView {
+    parts::button(label, "", control, false.into(), Box::new(action))
+}
+
+fn notice(tone: Tone, texts: Vec<String>, buttons: Vec<AnyView>) -> AnyView {
+    let texts = texts.into_iter().map(|text| view! { <p>{text}</p> });
+    let texts = texts.collect_view();
+    view! {
+        <Notice tone>
+            <div class="row move-notice">
+                <div class="grow">{texts}</div>
+                <div class="row">{buttons}</div>
+            </div>
+        </Notice>
+    }
+    .into_any()
+}
+
+/// A badge's tone and text, and the sentence beneath it.
+fn standing(step: &Step) -> (Tone, String, Option<String>) {
+    let here = Some(t!("move-answers-at", place = step.at.say()));
+    match &step.standing {
+        Standing::Sought => (Tone::Info, t!("move-sought"), None),
+        Standing::Moving => (Tone::Info, t!("move-moving"), None),
+        Standing::Seen => (Tone::Info, t!("move-seen"), here),
+        Standing::Ended(Arrival::Arrived(_)) => (Tone::Good, t!("move-arrived"), here),
+        Standing::Ended(Arrival::NeedsPowerCycle { .. }) => (Tone::Warning, t!("move-needs-power"), here),
+        Standing::Ended(held) => (Tone::Error, t!("move-failed"), Some(tr(held))),
+    }
+}
+
+/// Old against new, with a column for `steps` if there are any.
+fn table(record: &Move, steps: &[Step]) -> AnyView {
+    let place = |place: Network| {
+        let text = format!("{} · {}", place.address, place.line);
+        match place.width {
+            AddressWidth::Eight => text,
+            AddressWidth::Eleven => t!("move-wide", place = text),
+        }
+    };
+    let row = |(nth, leg): (usize, &Leg)| {
+        let texts = [tr(&leg.module.model), place(leg.old), place(leg.new)];
+        let result = steps.get(nth).map(standing).map(|(tone, text, detail)| {
+            view! { {parts::badge(tone, text)} <small class="muted">{detail}</small> }.into_any()
+        });
+        let cells = texts.into_iter().map(IntoAny::into_any);
+        cells.chain(result).collect()
+    };
+    let mut heads = vec![t!("move-module"), t!("review-old"), t!("review-new")];
+    heads.extend(steps.first().map(|_| t!("review-result")));
+    let rows = record.legs().iter().enumerate().map(row).collect();
+    view! { <div class="legs">{parts::table(heads, rows)}</div> }.into_any()
+}
