@@ -94,8 +94,24 @@ impl Master {
     pub(crate) fn background(&self) -> Self {
         Self {
             shared: self.shared.clone(),
-            priority: Priority::Background,
+            priority: match self.priority {
+                Priority::Scan => Priority::Scan,
+                _ => Priority::Background,
+            },
         }
+    }
+
+    /// The same master, for requests that go after a user's but ahead of polling.
+    pub(crate) fn for_scanning(&self) -> Self {
+        Self {
+            shared: self.shared.clone(),
+            priority: Priority::Scan,
+        }
+    }
+
+    /// Whether some job is using the port or waits for it.
+    pub(crate) fn is_port_wanted(&self) -> bool {
+        self.shared.link.is_wanted()
     }
 
     pub(crate) fn journal(&self) -> &Journal {

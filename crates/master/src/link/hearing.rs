@@ -79,6 +79,10 @@ impl Link {
                 self.evidence.damaged = true;
                 self.note_awaited(TrafficKind::Damaged, bytes);
             }
+            // A probe waits so briefly that a slow adapter's echo of it may come afterwards.
+            Kind::Request(frame) if self.overdue.iter().any(|sent| sent.is_probe(&frame)) => {
+                self.note(TrafficKind::Echo, bytes, None, Some(&frame));
+            }
             Kind::Request(frame) => match frames::reply_before_zero(&bytes) {
                 Some(reply) => {
                     let zero = bytes.split_off(bytes.len() - 1);

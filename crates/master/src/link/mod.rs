@@ -67,6 +67,12 @@ struct Sent {
     outdated: bool,
 }
 
+impl Sent {
+    fn is_probe(&self, frame: &Frame) -> bool {
+        matches!(self.ask.patience, Patience::Probe(_)) && self.ask.frame == *frame
+    }
+}
+
 /// What has come in since the latest request.
 #[derive(Default)]
 struct Evidence {

@@ -11,7 +11,10 @@ use std::task::{Poll, Waker};
 pub(crate) enum Priority {
     /// Someone is waiting for the result.
     User,
-    /// Polling and scanning.
+    /// A burst of a scan's probes. Were they to alternate with polls at another line, the port
+    /// would be reopened for each.
+    Scan,
+    /// Polling and listening.
     Background,
 }
 
@@ -42,6 +45,11 @@ impl<T> Queue<T> {
             waiting: RefCell::default(),
             issued: Cell::new(0),
         }
+    }
+
+    /// Whether anyone has the item or waits for it.
+    pub fn is_wanted(&self) -> bool {
+        self.item.borrow().is_none() || !self.waiting.borrow().is_empty()
     }
 
     /// The item is not handed on when a turn ends, only offered. So a user's job that asks

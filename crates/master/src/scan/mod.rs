@@ -21,6 +21,11 @@ use sweep::{Pass, Probe, Sweep};
 const LISTEN_FIRST: Duration = Duration::from_millis(50);
 /// How long garbage must stay away unasked, to be laid at the door of one address.
 const LISTEN_FOR_NOISE: Duration = Duration::from_millis(300);
+/// How long a scan keeps polling waiting: half of a module's shortest network time-out.
+const BURST: Duration = Duration::from_millis(500);
+/// The longest that it then waits for polling, and how often it looks whether that is over.
+const ASIDE: Duration = Duration::from_millis(250);
+const GLANCE: Duration = Duration::from_millis(10);
 
 /// Something that a scan has found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -81,19 +86,39 @@ impl Master {
     pub async fn scan(
         &self,
         scan: &Scan,
+        report: impl FnMut(ScanEvent),
+    ) -> Result<Vec<Finding>, Error> {
+        self.resume_scan(scan, Duration::ZERO, Vec::new(), report)
+            .await
+    }
+
+    /// Goes on with a scan that was dropped with `done` of its [duration](Scan::duration) behind
+    /// it. What is `known` is neither asked for nor reported again.
+    pub async fn resume_scan(
+        &self,
+        scan: &Scan,
+        done: Duration,
+        known: Vec<Finding>,
         mut report: impl FnMut(ScanEvent),
     ) -> Result<Vec<Finding>, Error> {
+        let total = scan.duration();
         let mut job = Job {
-            master: self.background(),
+            master: self.for_scanning(),
             report: &mut report,
-            found: Vec::new(),
+            resume_at: total.saturating_sub(done),
+            burst_began: self.now(),
+            found: known,
             stored: Vec::new(),
             asked: Vec::new(),
             foreign: self.total().foreign,
         };
-        let total = scan.duration();
         let (mut left, mut listened, mut unsupported) = (total, false, None);
         for sweep in scan.sweeps() {
+            let after = left.saturating_sub(scan.duration_of(&sweep));
+            if after >= job.resume_at {
+                left = after;
+                continue;
+            }
             let time = if listened {
                 Duration::ZERO
             } else {
@@ -109,7 +134,7 @@ impl Master {
                 }
                 Err(error) => return Err(error),
             }
-            left = left.saturating_sub(scan.duration_of(&sweep));
+            left = after;
         }
         unsupported.filter(|_| !listened).map_or(Ok(job.found), Err)
     }
@@ -118,6 +143,9 @@ impl Master {
 struct Job<'a> {
     master: Master,
     report: &'a mut dyn FnMut(ScanEvent),
+    /// Probes with more than this left of the scan have been made before.
+    resume_at: Duration,
+    burst_began: Duration,
     found: Vec<Finding>,
     /// For modules whose address was found on several lines: what their own settings say.
     stored: Vec<(u16, Network)>,
@@ -138,6 +166,11 @@ impl Job<'_> {
         self.asked.clear();
         self.master.journal().unclaimed.take();
         for probe in scan.probes(sweep) {
+            if left > self.resume_at {
+                left = left.saturating_sub(probe.cost());
+                continue;
+            }
+            self.let_polling_in().await?;
             if self.master.total().foreign > self.foreign {
                 return Err(Error::OtherMaster);
             }
@@ -156,6 +189,21 @@ impl Job<'_> {
         }
         self.master.linger(sweep.tail()).await?;
         self.credit_late().await
+    }
+
+    /// Once a burst is over, leaves the port to whoever waits, until they pause.
+    async fn let_polling_in(&mut self) -> Result<(), Error> {
+        if self.master.now() < self.burst_began + BURST || !self.master.is_port_wanted() {
+            return Ok(());
+        }
+        // Polling may change the line, and a slow answer would then be missed.
+        self.master.linger(USUAL_DELAY).await?;
+        let end = self.master.now() + ASIDE;
+        while self.master.is_port_wanted() && self.master.now() < end {
+            self.master.sleep_until(self.master.now() + GLANCE).await;
+        }
+        self.burst_began = self.master.now();
+        Ok(())
     }
 
     /// Returns [`Error::Damaged`] if there were bytes, but nobody here to have sent them.
@@ -246,7 +294,10 @@ impl Job<'_> {
             Err(error) => {
                 let line = target.network.line;
                 match Diagnosis::of(&self.master.listen(line, LISTEN_FOR_NOISE).await?) {
-                    Diagnosis::Silence => Finding::Trouble(target.network, error),
+                    // Other jobs' exchanges are heard too.
+                    Diagnosis::Silence | Diagnosis::Answers | Diagnosis::EchoOnly => {
+                        Finding::Trouble(target.network, error)
+                    }
                     Diagnosis::OtherMaster => return Err(Error::OtherMaster),
                     _ => return Ok(()),
                 }

@@ -234,3 +234,17 @@ fn a_scan_stops_for_another_master() {
     assert_eq!(result, Err(Error::OtherMaster));
     assert!(time < ms(2000), "{time:?}");
 }
+
+#[test]
+fn a_late_echo_is_not_taken_for_another_master() {
+    let rig = bus(&[]);
+    rig.script(|request, world| {
+        world.deliver(ms(80), Ok(request.encode()));
+        Fate::Delivered
+    });
+    let scan = Scan {
+        addresses: Some((1..10).collect()),
+        ..Scan::quick([Line::FACTORY])
+    };
+    assert_eq!(rig.run(rig.master.scan(&scan, drop)), Ok(vec![]));
+}

@@ -2,7 +2,7 @@
 
 use futures::future::{Either, join, select};
 use mx110_catalog::{ModelId::*, ParamId::*};
-use mx110_master::{Error, Master, Module, PortError, TrafficKind};
+use mx110_master::{Error, Finding, Master, Module, PortError, Scan, ScanEvent, TrafficKind};
 use mx110_wire::Line;
 
 use crate::harness::*;
@@ -107,4 +107,58 @@ fn an_adapter_unplugged_mid_job_fails_it_and_works_again_when_replugged() {
     rig.world().pass(ms(1000));
     assert_eq!(rig.run(rig.master.read(&module)).unwrap().unread, []);
     assert_eq!(rig.world().opened.len(), 2);
+}
+
+#[test]
+fn scanning_one_line_and_polling_another_take_long_turns() {
+    let fast = place(32, "115200-8N1");
+    let rig = Rig::new(&[(Mv8as, fast), (Mu16r, at(200))]);
+    let (master, polled) = (&rig.master, rig.module(fast));
+    rig.traffic();
+    let scan = Scan::quick([Line::FACTORY]);
+    let scanning = Box::pin(master.scan(&scan, drop));
+    let raced = rig.run(select(scanning, Box::pin(poll_for_ever(master, &polled))));
+    assert!(matches!(raced, Either::Left((Ok(found), _)) if found.len() == 1));
+    // 255 probes take 8 s, which is some 16 turns each.
+    assert!(rig.world().opened.len() < 50, "{:?}", rig.world().opened);
+    let mut polls = rig.traffic();
+    polls.retain(|item| item.line == fast.line);
+    assert!(polls.len() > 100);
+    assert!((polls.windows(2)).all(|pair| pair[1].time - pair[0].time < ms(1000)));
+}
+
+#[test]
+fn polling_does_not_hide_a_collision_from_a_scan() {
+    let rig = Rig::new(&[(Mk8d4r, at(16)), (Mu16r, at(24)), (Mk4k4r, at(24))]);
+    let (master, polled) = (&rig.master, rig.module(at(16)));
+    let scan = Scan {
+        addresses: Some(vec![23, 24, 25]),
+        ..Scan::quick([Line::FACTORY])
+    };
+    let scanning = Box::pin(master.scan(&scan, drop));
+    let raced = rig.run(select(scanning, Box::pin(poll_for_ever(master, &polled))));
+    let collision = [Finding::Trouble(at(24), Error::Collision)];
+    assert!(matches!(raced, Either::Left((Ok(found), _)) if found == collision));
+}
+
+#[test]
+fn a_dropped_scan_goes_on_where_it_was() {
+    let rig = Rig::new(&[(Mk8d4r, at(5)), (Mu16r, at(200))]);
+    let (master, scan) = (&rig.master, Scan::quick([Line::FACTORY]));
+    let (mut known, mut done, mut last) = (Vec::new(), ms(0), 0);
+    let scanning = master.scan(&scan, |event| match event {
+        ScanEvent::Found(finding) => known.push(finding),
+        ScanEvent::Progress(now) => (done, last) = (now.total - now.left, now.network.address),
+    });
+    let cancel = master.sleep_until(ms(3000));
+    drop(rig.run(select(Box::pin(scanning), Box::pin(cancel))));
+
+    let (mut asked, mut new) = (Vec::new(), Vec::new());
+    let all = rig.run(master.resume_scan(&scan, done, known, |event| match event {
+        ScanEvent::Found(finding) => new.push(finding.network()),
+        ScanEvent::Progress(now) => asked.push(now.network.address),
+    }));
+    assert!(last > 16);
+    assert_eq!(asked, (last..=254).chain([0]).collect::<Vec<_>>());
+    assert_eq!((new, all.unwrap().len()), (vec![at(200)], 2));
 }
