@@ -5,7 +5,7 @@ fault-place = address { $address } at { $line }
 ## The port
 
 fault-port-lost = The adapter is gone. Plug it in again and reconnect.
-fault-port-unavailable = The port cannot be opened. Close any other program or tab that uses it, and check that you have permission to use it.
+fault-port-unavailable = The port cannot be opened. Close any other program or tab that uses it, and check that you have permission to use it. On Linux, that takes membership of the dialout group.
 fault-port-line = The adapter cannot work at { $line }. Choose other settings, or use another adapter.
 fault-port-garbled = Characters arrive broken. Check the speed and parity, and that A and B are not swapped.
 fault-port-other = The port failed: { $detail }. Unplug the adapter, plug it in again and reconnect.

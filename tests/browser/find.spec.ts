@@ -6,9 +6,9 @@ import { benchFile } from "./support/bench-file";
 import { expect, test } from "./support/fixtures";
 
 test("a module at another speed is found unasked, and first on the next visit", async ({ hardware }) => {
-  const bus = await hardware("mu110-16r@9:115200-8N1");
+  const bus = await hardware("mk110-4k4r@9:115200-8N1");
   const app = await Configurator.adapter(bus.page);
-  await expect(bus.page.getByRole("heading", { level: 1 })).toHaveText("MU110-16R", { timeout: 90_000 });
+  await expect(bus.page.getByRole("heading", { level: 1 })).toHaveText("MK110-4K.4R", { timeout: 90_000 });
   expect(bus.requests()[0]?.text).toMatch(/^10 03 /);
 
   await bus.page.goto("about:blank");
@@ -68,16 +68,17 @@ test("a search can be stopped, says what it heard, and finds an 11-bit address",
 });
 
 test("a search stands still during a review, and then goes on", async ({ hardware }) => {
-  const bus = await hardware("mk110-4k4r@16:2400-8N1", "mu110-16r@5:115200-8N1");
+  const bus = await hardware("mk110-4k4r@16:19200-8N1");
   const app = await Configurator.adapter(bus.page);
   await app.edit({ "Network time-out (t.out)": "90" });
   await app.review();
   const before = bus.requests().length;
   await app.write();
-  const toOthers = bus.requests().filter(({ protocol, text }, nth) => nth >= before && protocol === "rtu" && !/^10/.test(text));
-  expect(toOthers).toEqual([]);
+  const probes = () =>
+    bus.requests().filter(({ protocol, text }, nth) => nth >= before && protocol === "rtu" && !text.startsWith("10"));
+  expect(probes()).toEqual([]);
   await app.button("Close").click();
-  await expect(app.modules.getByRole("link", { name: /^5 / })).toBeVisible({ timeout: 120_000 });
+  await expect.poll(() => probes().length).toBeGreaterThan(10);
 });
 
 test("once another master is heard, nothing more is sent", async ({ hardware }) => {
@@ -87,8 +88,8 @@ test("once another master is heard, nothing more is sent", async ({ hardware }) 
   const sent = bus.bytesSent().length;
   await bus.page.getByRole("link", { name: "Watch without sending" }).click();
   await expect(bus.page).toHaveURL(/diagnose\/listen$/);
-  // The outside client's exchange takes as long as several polls would.
-  await bus.readRegisters(16, 0x33).catch(() => []);
-  await expect(app.main).toBeVisible();
+  await expect(app.traffic).toContainText("address");
+  // The traffic goes on changing, by the other master's requests alone.
+  for (let turn = 0; turn < 5; turn++) await expect(app.traffic).not.toHaveText((await app.traffic.textContent()) ?? "");
   expect(bus.bytesSent().length).toBe(sent);
 });

@@ -45,7 +45,8 @@ test("the whole bus moves, whichever way each module switches", async ({ hardwar
   await expect(app.setting(TIMEOUT)).toHaveValue("12");
   await bus.page.goto("about:blank");
   expect(await bus.readRegisters(32, 0x50, 1, { baud: 38400 })).toEqual([32]);
-  for (const address of [48, 80]) expect(await bus.readRegisters(address, 0x30, 1, { baud: 38400 })).toEqual([0]);
+  expect(await bus.readRegisters(48, 0x40, 1, { baud: 38400 })).toEqual([0]);
+  expect(await bus.readRegisters(80, 0x30, 1, { baud: 38400 })).toEqual([0]);
 });
 
 test("after a pulled cable and a closed tab, the next visit finishes the move", async ({ hardware }) => {
@@ -96,7 +97,7 @@ test("a change made in the settings form is recorded for its source, and can be 
   await expect(banner).toContainText("It answers at address 77");
   await app.button("Undo the move").click();
   await expect(banner).toContainText("The module is back at its old settings.");
-  expect(await bus.readRegisters(16, 0x30, 1)).toEqual([0]);
+  expect(await bus.readRegisters(16, 0x40, 1)).toEqual([0]);
 });
 
 test("if the record cannot be stored, the settings are offered before anything is written", async ({ hardware }) => {

@@ -15,7 +15,7 @@ test("a port that will not open has both causes named; a granted one needs no cl
   await bus.page.goto("/");
   await bus.page.evaluate("adapter.busy = true");
   await app.button("Connect adapter").click();
-  await expect(bus.page.getByRole("alert")).toContainText(/other program.*permission/);
+  await expect(bus.page.getByRole("alert")).toContainText(/other program.*permission.*dialout/);
   await bus.page.evaluate("adapter.busy = false");
   await app.button("Connect adapter").click();
   await app.settled();
@@ -49,7 +49,7 @@ test("a stream error ends only that stream, and a storm of them is retried at a 
 });
 
 test("unplugged mid-write: a true report, the draft kept, and recovery by itself", async ({ hardware }) => {
-  const bus = await hardware("mk110-4k4r@16");
+  const bus = await hardware("mu110-16r@16");
   await scriptSerial(bus.page);
   const app = await Configurator.adapter(bus.page);
   const strip = bus.page.locator(".strip");
@@ -118,7 +118,7 @@ test("a hidden tab, whose timers fire once a second, completes a write", async (
   const app = await Configurator.adapter(bus.page);
   await app.edit({ "Input 1: Decimal places (dP)": "1", "Input 8: Rate limit (Peak)": "7" });
   await app.review();
-  // The page's own timers are counted while it writes: it must rest on none.
+  // The write must rest on none of the page's own short timers.
   await bus.page.evaluate(`
     Object.defineProperty(document, "hidden", { value: true });
     Object.defineProperty(document, "visibilityState", { value: "hidden" });
@@ -140,7 +140,6 @@ test("the main job works through echo, 16 ms batches and stray zeros together", 
   const app = await Configurator.adapter(bus.page);
   await expect(app.tile("Input 3")).toContainText("Closed");
   await app.configure({ [TIMEOUT]: "90", "Address (Addr)": "24" });
-  // 90 is 5A, and the fresh read after a reload comes from the module.
   expect(bus.writes()).toContainEqual(expect.stringMatching(/^10 10 00 30 00 01 02 00 5A /));
   await bus.page.reload();
   await app.open(24);

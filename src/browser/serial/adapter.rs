@@ -17,7 +17,12 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Event;
 
-use super::{SerialPort, connection::{Connection, Writer}, inbox::Inbox, serial};
+use super::{
+    SerialPort,
+    connection::{Connection, Writer},
+    inbox::Inbox,
+    serial,
+};
 use crate::browser::clock;
 
 thread_local! {

@@ -22,6 +22,8 @@ use crate::{
 
 /// How often views learn of progress.
 const PROGRESS_EVERY: Duration = Duration::from_millis(250);
+/// How long a line that has not answered is listened to.
+const LISTEN: Duration = Duration::from_millis(500);
 /// How often a port that has failed is tried again.
 const RETRY: Duration = Duration::from_secs(1);
 /// How much of a scan shows its true pace, which polling and a slow adapter hold down.
@@ -111,7 +113,9 @@ impl App {
                     let message = say!("find-trouble-at", place = place, why = why);
                     self.alert(Tone::Warning, &message);
                 }
-                troubles.write().extend((!listed).then_some((network, error)));
+                troubles
+                    .write()
+                    .extend((!listed).then_some((network, error)));
             }
         }
     }
@@ -155,6 +159,13 @@ impl Search {
         for target in linked.iter().chain([&Target::FACTORY]) {
             let Network { address, line, .. } = target.network;
             self.ask(vec![address], vec![line]).await?;
+        }
+        // Before any long run of requests, another master has its chance to be heard.
+        if self.found.is_empty()
+            && let Ok(heard) = self.master.listen(Line::FACTORY, LISTEN).await
+            && heard.foreign > 0
+        {
+            return Err(Error::OtherMaster);
         }
         let mut asked = Vec::new();
         for line in expected.iter().map(|target| target.network.line) {

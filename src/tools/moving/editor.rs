@@ -20,12 +20,14 @@ pub fn MoveScreen() -> impl IntoView {
         (seats.filter_map(|seat| Some((seat.model?, seat.network)))).collect::<Vec<_>>()
     });
     let empty = Memo::new(move |_| modules.read().is_empty());
-    let content = move || match empty.get() {
+    let content = move || {
+        match empty.get() {
         true => view! {
             <p class="card empty">{t!("move-no-modules")} <a href=app.link(Tool::Find)>{t!("tool-find")}</a></p>
         }
         .into_any(),
         false => form(app, modules),
+    }
     };
     view! {
         <div class="screen">

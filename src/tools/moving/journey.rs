@@ -62,7 +62,8 @@ impl Journey {
 
     /// Whether every module has arrived.
     pub fn is_over(&self) -> bool {
-        (self.steps.iter()).all(|step| matches!(step.standing, Standing::Ended(Arrival::Arrived(_))))
+        (self.steps.iter())
+            .all(|step| matches!(step.standing, Standing::Ended(Arrival::Arrived(_))))
     }
 
     /// Whether it is being written.
@@ -98,7 +99,10 @@ pub(super) fn describe(leg: &Leg) -> Phrase {
 /// A record made on the demo must never turn up on hardware. A helper's mirror keeps none.
 fn key(app: App) -> Option<String> {
     app.session.master()?;
-    Some(format!("moves.{}", untrack(|| app.session.source())?.word()))
+    Some(format!(
+        "moves.{}",
+        untrack(|| app.session.source())?.word()
+    ))
 }
 
 /// The moves that earlier visits left unfinished.

@@ -60,7 +60,11 @@ fn asking(app: App, proposal: Proposal) -> AnyView {
         Proposal::Reading(place) => {
             view! { <Busy label=t!("move-reading", place = place.say()) /> }.into_any()
         }
-        Proposal::Blocked(cause) => notice(Tone::Error, vec![tr(&cause), t!("move-nothing-written")], vec![]),
+        Proposal::Blocked(cause) => notice(
+            Tone::Error,
+            vec![tr(&cause), t!("move-nothing-written")],
+            vec![],
+        ),
         Proposal::Asking(record, unkept) => {
             let mut cautions = vec![t!("move-caution")];
             cautions.extend(half_written(app, &record));
@@ -68,13 +72,20 @@ fn asking(app: App, proposal: Proposal) -> AnyView {
                 let texts = vec![not_kept(cause), t!("move-unkept-again")];
                 notice(Tone::Error, texts, vec![download(&record)])
             });
-            (unkept, table(&record, &[]), notice(Tone::Warning, cautions, vec![])).into_any()
+            (
+                unkept,
+                table(&record, &[]),
+                notice(Tone::Warning, cautions, vec![]),
+            )
+                .into_any()
         }
     };
     let write = ready.then(|| {
         view! { <button class="primary" data-control="write" on:click=move |_| review::write(app)>{t!("review-write")}</button> }
     });
-    let cancel = button(t!("cancel"), "cancel", move || app.tools.moving.review.set(None));
+    let cancel = button(t!("cancel"), "cancel", move || {
+        app.tools.moving.review.set(None)
+    });
     view! { {body} <footer>{cancel} {write}</footer> }.into_any()
 }
 
@@ -102,7 +113,11 @@ fn verdict(app: App, journey: &Journey, in_banner: bool) -> AnyView {
             Goal::Finish => t!("move-done", count = count),
             Goal::Undo => t!("move-undone", count = count),
         };
-        return notice(Tone::Good, vec![text], vec![act(t!("dismiss"), "dismiss-move", forget)]);
+        return notice(
+            Tone::Good,
+            vec![text],
+            vec![act(t!("dismiss"), "dismiss-move", forget)],
+        );
     }
     if journey.is_running() {
         let text = t!("move-running", done = arrived, count = count);
@@ -121,8 +136,12 @@ fn verdict(app: App, journey: &Journey, in_banner: bool) -> AnyView {
     texts.extend(half_written(app, record));
     texts.extend(journey.unkept.map(not_kept));
     let mut buttons = vec![
-        act(t!("move-finish"), "finish-move", |app, record| jobs::resume(app, record, Goal::Finish)),
-        act(t!("move-undo"), "undo-move", |app, record| jobs::resume(app, record, Goal::Undo)),
+        act(t!("move-finish"), "finish-move", |app, record| {
+            jobs::resume(app, record, Goal::Finish)
+        }),
+        act(t!("move-undo"), "undo-move", |app, record| {
+            jobs::resume(app, record, Goal::Undo)
+        }),
         match in_banner {
             true => view! { <a href=app.link(Tool::Move)>{t!("move-details")}</a> }.into_any(),
             false => act(t!("move-forget"), "forget-move", forget),
@@ -185,7 +204,9 @@ fn standing(step: &Step) -> (Tone, String, Option<String>) {
         Standing::Moving => (Tone::Info, t!("move-moving"), None),
         Standing::Seen => (Tone::Info, t!("move-seen"), here),
         Standing::Ended(Arrival::Arrived(_)) => (Tone::Good, t!("move-arrived"), here),
-        Standing::Ended(Arrival::NeedsPowerCycle { .. }) => (Tone::Warning, t!("move-needs-power"), here),
+        Standing::Ended(Arrival::NeedsPowerCycle { .. }) => {
+            (Tone::Warning, t!("move-needs-power"), here)
+        }
         Standing::Ended(held) => (Tone::Error, t!("move-failed"), Some(tr(held))),
     }
 }
