@@ -4,6 +4,7 @@ import { Configurator } from "./pages/configurator";
 import { Finder, Mover } from "./pages/finder";
 import { benchFile } from "./support/bench-file";
 import { expect, test } from "./support/fixtures";
+import { scriptSerial } from "./support/scripted-serial";
 
 test("a module at another speed is found unasked, and first on the next visit", async ({ hardware }) => {
   const bus = await hardware("mk110-4k4r@9:115200-8N1");
@@ -42,6 +43,21 @@ test("collisions and overlaps are listed, and the address plan is carried out", 
   await bus.send("set 1 power 0");
   await finder.rows.filter({ hasText: "Not answering" }).getByRole("button", { name: "Forget" }).click();
   await expect(finder.rows).toHaveText([/^24/, /^32/]);
+});
+
+test("another maker's device is listed as unknown, and its address is kept free", async ({ hardware }) => {
+  const bus = await hardware("mk110-4k4r@16");
+  // It refuses functions 03 and 17 with exceptions 02 and 01.
+  await scriptSerial(bus.page, {
+    answers: { "08 03": [0x08, 0x83, 0x02, 0x10, 0xf3], "08 11": [0x08, 0x91, 0x01, 0x5c, 0x52] },
+  });
+  const app = await Configurator.adapter(bus.page);
+  await app.settled();
+  const finder = await new Finder(app).open();
+  await expect(finder.rows).toHaveText([/^8Unknown device/, /^16MK110-4K.4R/]);
+  await (await new Mover(app).open()).choose(16, { address: "8" });
+  await expect(app.main.getByRole("alert")).toContainText("Another device has its new address.");
+  expect(bus.writes()).toEqual([]);
 });
 
 test("a search can be stopped, says what it heard, and finds an 11-bit address", async ({ hardware }) => {

@@ -31,6 +31,8 @@ export interface Script {
   streams: number[];
   /** If set, the adapter is pulled just after it has sent a request whose hex matches. */
   pullAfter?: string;
+  /** Devices of other makers: the answer to each request whose hex begins with the key. */
+  answers: Record<string, number[]>;
   /** Whether to deliver `disconnect`, which not every system does. */
   announces: boolean;
   /** Ends the present incoming stream with this error. */
@@ -134,6 +136,8 @@ export async function scriptSerial(page: Page, initial: Partial<Script> = {}): P
             }
             await wire?.writer.write(bytes);
             const hex = [...bytes].map((byte) => byte.toString(16).padStart(2, "0")).join(" ");
+            const answer = Object.entries(script.answers).find(([start]) => hex.startsWith(start))?.[1];
+            if (answer) this.input?.enqueue(Uint8Array.from(answer));
             if (script.pullAfter && new RegExp(script.pullAfter).test(hex)) script.unplug();
           },
         });
@@ -154,6 +158,7 @@ export async function scriptSerial(page: Page, initial: Partial<Script> = {}): P
       streams: [],
       busy: false,
       lacks: [],
+      answers: {},
       announces: true,
       failsWrite: false,
       failRead(name) {
