@@ -140,7 +140,8 @@ fn round_step(least: f64) -> f64 {
     step.unwrap_or(10.0 * decade)
 }
 
-fn clock(seconds: u64, hours: bool) -> String {
+/// Seconds written as `1:30`, or with `hours` as `0:01:30`.
+pub fn clock(seconds: u64, hours: bool) -> String {
     let (minutes, seconds) = (seconds / 60, seconds % 60);
     match hours {
         true => format!("{}:{:02}:{seconds:02}", minutes / 60, minutes % 60),

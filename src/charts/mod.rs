@@ -6,7 +6,7 @@ mod axis;
 mod plot;
 mod timing;
 
-pub use axis::{Axis, Scale, Tick};
+pub use axis::{Axis, Scale, Tick, clock};
 use leptos::prelude::*;
 pub use plot::{LinePlot, Plot, Series, line_path};
 pub use timing::{Diagram, Lane, TimingDiagram, lane_path};

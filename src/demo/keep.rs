@@ -78,6 +78,7 @@ impl Demo {
         if self.own.read_untracked().is_none() {
             self.own.set(Some(self.work(|own| own.clone())));
         }
+        self.undo.set(None);
         self.replace(bench);
     }
 
@@ -85,7 +86,10 @@ impl Demo {
     pub fn put_back(self) -> bool {
         self.drill.set(false);
         let own = self.own.write().take();
-        own.map(|own| self.replace(own)).is_some()
+        let Some(own) = own else { return false };
+        self.undo.set(None);
+        self.replace(own);
+        true
     }
 
     /// Changes the bench under the running master.

@@ -33,6 +33,9 @@ pub struct Demo {
     bench: StoredValue<Bench, LocalStorage>,
     /// The user's own bench, while another is on the rail.
     own: RwSignal<Option<Bench>, LocalStorage>,
+    /// The bench as it was before a step that can be undone, and what that step was.
+    undo: RwSignal<Option<(Phrase, Bench)>, LocalStorage>,
+    focus: panel::Focus,
     /// When, by the page's clock, the bench was last moved on.
     moved_at: StoredValue<Duration>,
     /// Tells views to look again.
@@ -50,6 +53,8 @@ impl Default for Demo {
             drill: RwSignal::default(),
             bench: StoredValue::new_local(bench),
             own: RwSignal::new_local(None),
+            undo: RwSignal::new_local(None),
+            focus: panel::Focus::default(),
             moved_at: StoredValue::new(clock::now()),
             frame: Trigger::new(),
             unread: RwSignal::new(unread),

@@ -1,6 +1,7 @@
 //! The page's state and browser adapters, tested in a real browser.
 #![cfg(target_arch = "wasm32")]
 
+mod charts;
 mod draft;
 mod route;
 mod storage;

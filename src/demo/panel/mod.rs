@@ -1,0 +1,233 @@
+//! The bench, beside the configurator: the rail, and one pane of things to work by hand.
+
+mod controls;
+mod face;
+mod faults;
+mod file;
+mod instruments;
+mod module;
+mod rail;
+mod sources;
+mod tank;
+mod things;
+mod time;
+
+use leptos::prelude::*;
+use mx110_catalog::ModelId;
+use mx110_emulator::{Bench, BenchError, Module};
+
+use self::controls::button;
+use super::Demo;
+use crate::{
+    i18n::t,
+    state::{App, Place, Screen},
+    ui::{Glyph, Icon, Notice, Tone},
+};
+
+/// What is shown beneath the rail.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Pane {
+    #[default]
+    Module,
+    Tank,
+    Bus,
+    File,
+}
+
+/// Where the user is on the bench. It outlasts the drawing, which a new language replaces.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Focus {
+    pane: RwSignal<Pane>,
+    /// The key of the chosen module.
+    module: RwSignal<u32>,
+    wide: RwSignal<bool>,
+}
+
+/// One module on the rail, wherever others move it to.
+#[derive(Clone, Copy, PartialEq)]
+struct Seat {
+    key: u32,
+    model: ModelId,
+}
+
+impl Seat {
+    fn of(module: &Module) -> Self {
+        Self {
+            key: module.key(),
+            model: module.model().id,
+        }
+    }
+
+    fn position(self, bench: &Bench) -> Option<usize> {
+        let mut modules = bench.modules().iter();
+        modules.position(|module| module.key() == self.key)
+    }
+
+    fn get(self, bench: &Bench) -> Option<&Module> {
+        bench.modules().get(self.position(bench)?)
+    }
+
+    fn get_mut(self, bench: &mut Bench) -> Result<&mut Module, BenchError> {
+        bench.module_mut(self.position(bench).unwrap_or(usize::MAX))
+    }
+}
+
+impl Demo {
+    /// Turns the bench to the module that answers at `place`, if just one does.
+    pub fn show(self, place: Place) {
+        let bench = self.bench.read_value();
+        let modules = bench.modules().iter();
+        let mut there = modules.filter(|module| Place::from(module.network()) == place);
+        if let (Some(module), None) = (there.next(), there.next()) {
+            self.focus.module.set(module.key());
+        }
+    }
+
+    /// Does `work`, and shows the outcome at once.
+    fn change<T>(self, work: impl FnOnce(&mut Bench) -> T) -> T {
+        self.frame.notify();
+        self.work(work)
+    }
+
+    /// Something about the bench, which wakes its readers only when it changes.
+    fn memo<T>(self, look: impl Fn(&Bench) -> T + Send + Sync + 'static) -> Memo<T>
+    where
+        T: PartialEq + Send + Sync + 'static,
+    {
+        self.boxed_memo(Box::new(look))
+    }
+
+    fn boxed_memo<T>(self, look: Box<dyn Fn(&Bench) -> T + Send + Sync>) -> Memo<T>
+    where
+        T: PartialEq + Send + Sync + 'static,
+    {
+        Memo::new(move |_| self.look(&look))
+    }
+}
+
+/// The column with the DIN rail.
+#[component]
+pub fn BenchPanel() -> impl IntoView {
+    let app = App::here();
+    let demo = app.demo;
+    let wide = demo.focus.wide;
+    let folded = Memo::new(move |_| app.preferences.read().bench_folded);
+    let open = Memo::new(move |_| match app.screen() {
+        Screen::Module(place, _) => Some(place),
+        _ => None,
+    });
+    Effect::new(move |_| open.get().map(|place| demo.show(place)));
+
+    let faults = demo.memo(|bench| faults::count(bench.faults()));
+    let sign = move || {
+        let show = move |_| {
+            demo.focus.pane.set(Pane::Bus);
+            app.preferences.write().bench_folded = false;
+        };
+        (faults.get() > 0 && !demo.drill.get()).then(|| {
+            view! {
+                <button class="badge warning" on:click=show>
+                    <Icon glyph=Glyph::WARNING />
+                    {t!("bench-faults-on", count = faults.get())}
+                </button>
+            }
+        })
+    };
+    view! {
+        <aside class="bench" class:folded=folded class:wide=wide aria-label=t!("bench-title")>
+            <header class="row">
+                <h2>
+                    <button
+                        class="quiet"
+                        data-control="bench-fold"
+                        aria-expanded=move || (!folded.get()).to_string()
+                        on:click=move |_| app.preferences.update(|now| now.bench_folded ^= true)
+                    >
+                        <Icon glyph=Glyph::CHEVRON />
+                        {t!("bench-title")}
+                    </button>
+                </h2>
+                {sign}
+                <button
+                    class="quiet small push widen"
+                    aria-pressed=move || wide.get().to_string()
+                    on:click=move |_| wide.update(|wide| *wide ^= true)
+                >
+                    {t!("bench-wide")}
+                </button>
+            </header>
+            {move || (!folded.get()).then(|| body(app))}
+        </aside>
+    }
+}
+
+fn body(app: App) -> AnyView {
+    let demo = app.demo;
+    let Focus { pane, module, .. } = demo.focus;
+    let seats = demo.memo(|bench| bench.modules().iter().map(Seat::of).collect::<Vec<_>>());
+    let chosen = Memo::new(move |_| {
+        let (seats, key) = (seats.read(), module.get());
+        let chosen = seats.iter().find(|seat| seat.key == key);
+        chosen.or(seats.first()).copied()
+    });
+    let tab = |(own, label): (Pane, String)| {
+        view! {
+            <button aria-pressed=move || (pane.get() == own).to_string() on:click=move |_| pane.set(own)>
+                {label}
+            </button>
+        }
+    };
+    let tabs = [
+        (Pane::Module, t!("bench-module")),
+        (Pane::Tank, t!("bench-tank")),
+        (Pane::Bus, t!("bench-bus")),
+        (Pane::File, t!("bench-file")),
+    ];
+    let content = move || match pane.get() {
+        Pane::Module => match chosen.get() {
+            Some(seat) => module::pane(demo, seat),
+            None => view! { <p class="empty">{t!("bench-empty")}</p> }.into_any(),
+        },
+        Pane::Tank => tank::pane(demo, seats),
+        Pane::Bus if demo.drill.get() => faults::remedies(demo),
+        Pane::Bus => faults::pane(demo, seats),
+        Pane::File => file::pane(app),
+    };
+    view! {
+        <div class="bench-body">
+            {notices(app)}
+            {time::controls(demo)}
+            {rail::rail(demo, seats, chosen)}
+            <div class="bench-tabs">{tabs.map(tab)}</div>
+            // A list of one, so that a new pane never takes over the elements of the last.
+            <For each=move || [(pane.get(), chosen.get(), demo.drill.get())]
+                key=|(pane, seat, drill)| (*pane as u8, seat.map(|seat| seat.key), *drill)
+                children=move |_| untrack(content)
+            />
+        </div>
+    }
+    .into_any()
+}
+
+fn notice(tone: Tone, text: String, buttons: Vec<AnyView>) -> AnyView {
+    view! { <Notice tone><div class="row"><span class="grow">{text}</span> {buttons}</div></Notice> }
+        .into_any()
+}
+
+fn notices(app: App) -> impl IntoView {
+    let demo = app.demo;
+    move || {
+        let mut notices = Vec::new();
+        if let Some(cause) = demo.unread.get() {
+            let dismiss = button(t!("dismiss"), move || demo.unread.set(None));
+            let text = t!("bench-unread", cause = cause);
+            notices.push(notice(Tone::Warning, text, vec![dismiss]));
+        }
+        if let Some(cause) = demo.unkept.get() {
+            let text = t!("bench-unkept", cause = cause);
+            notices.push(notice(Tone::Warning, text, Vec::new()));
+        }
+        notices.extend(file::undo_notice(app));
+        notices
+    }
+}

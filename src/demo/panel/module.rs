@@ -1,0 +1,115 @@
+//! The chosen module: its drawing, what is wired to it, its instrument, and its insides.
+
+use leptos::prelude::*;
+use mx110_catalog::{Family, NetworkSwitch};
+use mx110_emulator::{Converter, GoLive};
+use mx110_words::{catalog as words, say};
+
+use super::{
+    Demo, Seat,
+    controls::{Part, button, group, hint, titled},
+    instruments, sources,
+    things::{Rig, wired},
+};
+use crate::i18n::{t, tr};
+
+pub fn pane(demo: Demo, seat: Seat) -> AnyView {
+    let model = seat.model.model();
+    let input = RwSignal::new(0);
+    let rig = Rig { demo, seat, input };
+    let network = demo.memo(move |bench| seat.get(bench).map(|module| module.network()));
+    let place = move || {
+        let network = network.get().filter(|_| !demo.drill.get())?;
+        Some(format!("{} · {}", network.address, network.line))
+    };
+    let mut details = Vec::new();
+    details.extend((model.inputs > 0).then(|| sources::editor(rig)));
+    details.push(match model.family {
+        Family::Analog => instruments::scope(rig),
+        _ => instruments::timing(rig),
+    });
+    details.extend((model.family == Family::Analog).then(|| converter(rig)));
+    details.push(insides(rig));
+    view! {
+        <div class="bench-pane">
+            <div class="bench-drawing">
+                <div class="row">
+                    <h3>{tr(&words::model_name(seat.model))}</h3>
+                    <small class="push muted">{place}</small>
+                </div>
+                {wired(rig)}
+            </div>
+            {group("stack", details)}
+        </div>
+    }
+    .into_any()
+}
+
+fn converter(Rig { demo, seat, .. }: Rig) -> AnyView {
+    let part = Part::new(
+        demo,
+        String::new(),
+        move |bench| seat.get(bench)?.converter().copied(),
+        move |bench, converter| seat.get_mut(bench)?.set_converter(converter),
+    );
+    let renew = move || part.change(&|converter| *converter = Converter::default());
+    let fields = vec![
+        part.number(t!("bench-offset-error"), "%", |it| {
+            Some(&mut it.offset_error)
+        }),
+        part.number(t!("bench-gain-error"), "%", |it| Some(&mut it.gain_error)),
+    ];
+    let failed = part.check(t!("bench-failed"), |it| it.failed, |it, on| it.failed = on);
+    let rows = vec![
+        group("knobs two", fields),
+        hint(t!("bench-converter-help")),
+        group("row spread", vec![failed, button(t!("bench-renew"), renew)]),
+    ];
+    titled(t!("bench-converter"), rows)
+}
+
+fn insides(rig @ Rig { demo, seat, .. }: Rig) -> AnyView {
+    let model = seat.model.model();
+    let writes = demo.memo(move |bench| {
+        seat.get(bench)
+            .map_or(0, |module| module.memory_writes() as usize)
+    });
+    let wear = move || match model.memory_writes {
+        Some(most) => t!("bench-writes-of", count = writes.get(), most = most),
+        None => t!("bench-writes", count = writes.get()),
+    };
+    let ways = [
+        t!("bench-live-at-once"),
+        t!("bench-live-on-apply"),
+        t!("bench-live-on-power"),
+    ];
+    let part = Part::new(
+        demo,
+        String::new(),
+        move |bench| Some(seat.get(bench)?.go_live()),
+        move |bench, way| seat.get_mut(bench)?.set_go_live(way),
+    );
+    let mut rows = vec![view! { <p>{wear}</p> }.into_any()];
+    rows.push(match model.network_switch {
+        NetworkSwitch::Unknown => {
+            let set = |way: &mut GoLive, index: usize| *way = GoLive::ALL[index];
+            let choice = part.list(t!("bench-go-live"), ways.into(), |way| way as usize, set);
+            (choice, hint(t!("bench-go-live-help"))).into_any()
+        }
+        _ => {
+            let way = &ways[part.now.get().map_or(0, |way| way as usize)];
+            view! { <p>{format!("{}: {way}", t!("bench-go-live"))}</p> }.into_any()
+        }
+    });
+    let remove = move || {
+        demo.remember(say!("bench-removed", model = words::model_name(seat.model)));
+        demo.change(|bench| seat.position(bench).map(|position| bench.remove(position)));
+    };
+    let cycle = move || rig.work(|module| module.power_cycle());
+    let remove = move || (!demo.is_on_loan()).then(|| button(t!("bench-remove"), remove));
+    rows.push(group(
+        "row spread",
+        vec![button(t!("bench-cycle"), cycle), remove.into_any()],
+    ));
+    titled(t!("bench-insides"), rows)
+}
