@@ -53,6 +53,7 @@ test("a cut cable raises the alarm, and the module recovers once it is mended", 
   await bench.choose("Pace of time", "100×");
   await bench.expectLamps("Power, Alarm, Output 2");
   await bench.choose("Pace of time", "1×");
+  await expect(bench.root.getByRole("img", { name: /against time$/ })).toContainText(/DI8.*DO4Alarm/);
 
   await bench.button("Bus faults: 1").click();
   await bench.button("Clear all faults").click();
@@ -128,6 +129,8 @@ test("an added module measures an exact current, with the converter's error", as
 
   const app = new Configurator(page);
   await expect(app.tile("Input 1")).toContainText("75.00");
+  const scope = bench.root.getByRole("img", { name: /^The signal on the terminals/ });
+  await expect(scope).toContainText("16.0");
   await bench.field("Gain error").fill("6");
   await expect(bench.root).toContainText("Use a value from -5 to 5.");
   await bench.field("Gain error").fill("1");

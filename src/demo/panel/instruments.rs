@@ -44,7 +44,8 @@ where
         _ => (bench.now().as_millis() / 200) as usize,
     });
     Signal::derive(move || {
-        beat.track();
+        // A memo that is only tracked is never computed, and so never fires.
+        beat.get();
         let bench = rig.demo.bench.read_value();
         let module = rig.seat.get(&bench);
         module

@@ -54,7 +54,7 @@ fn slot(demo: Demo, seat: Seat, chosen: Memo<Option<Seat>>) -> AnyView {
         cut.is_some() && seat.position(bench) >= cut
     });
     let name = move || {
-        tag.track();
+        tag.with(|_| ());
         name(demo, &demo.bench.read_value(), seat)
     };
     let is_chosen = Memo::new(move |_| chosen.get() == Some(seat));

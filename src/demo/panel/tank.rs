@@ -91,7 +91,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
     };
     let heights = group("knobs four", (0..Tank::PROBES).map(height).collect());
     let roster = Memo::new(move |last: Option<&usize>| {
-        seats.track();
+        seats.with(|_| ());
         last.map_or(0, |last| last + 1)
     });
     let controls = vec![
@@ -239,7 +239,7 @@ fn drawing(demo: Demo, part: Part<Tank>) -> AnyView {
             <svg class=move || format!("tank {}", tank().liquid.key()) viewBox="0 0 376 232" aria-hidden="true">
                 {moving}
                 <circle class="pump" class:running=pumping cx="52" cy="190" r="21" />
-                <path class="rotor" class:running=pumping d="M52 190q-9-6 0-15M52 190q6-9 15 0M52 190q9 6 0 15M52 190q-6 9-15 0" />
+                <path class="rotor" class:running=pumping d="M52 190l-5-14h10zl14.6 2.7-5 8.6zl-9.6 11.3-5-8.6z" />
             </svg>
             <p class="tank-state">{state}</p>
         </div>
