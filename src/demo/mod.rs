@@ -82,7 +82,8 @@ impl Demo {
         }
     }
 
-    /// Brings the bench up to the present, and then does `work` on it.
+    /// Brings the bench up to the present, and then does `work` on it. The bench is locked meanwhile,
+    /// so `work` must not read a memo that [looks](Self::look) at it.
     pub fn work<T>(self, work: impl FnOnce(&mut Bench) -> T) -> T {
         self.catch_up();
         work(&mut self.bench.write_value())

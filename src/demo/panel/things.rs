@@ -47,7 +47,7 @@ impl Rig {
 
     fn switch(self, switch: Switch, class: &'static str, name: String, text: String) -> AnyView {
         let on = self.flag(move |module| module.switch(switch) == Some(true));
-        let flip = move || self.work(|module| module.set_switch(switch, !on.get()));
+        let flip = move |on| self.work(|module| module.set_switch(switch, on));
         toggle(class, name, text, on, Box::new(flip))
     }
 }
@@ -103,7 +103,7 @@ fn toggle(
     name: String,
     text: String,
     on: Memo<bool>,
-    flip: Box<dyn Fn()>,
+    flip: Box<dyn Fn(bool)>,
 ) -> AnyView {
     view! {
         <button
@@ -112,7 +112,7 @@ fn toggle(
             aria-checked=move || on.get().to_string()
             aria-label=name.clone()
             title=name
-            on:click=move |_| flip()
+            on:click=move |_| flip(!on.get())
         >
             <i></i>
             {text}
@@ -124,7 +124,7 @@ fn toggle(
 fn lamp(rig: Rig, output: u8) -> AnyView {
     let wired = rig.flag(move |module| module.loads() >> output & 1 == 1);
     let on = rig.flag(move |module| module.output(output) == Some(true));
-    let flip = move || rig.work(|module| module.set_load(output, !wired.get()));
+    let flip = move |on| rig.work(|module| module.set_load(output, on));
     let name = t!("bench-lamp", output = words::output_name(output));
     view! { <span class:glowing=on>{toggle("bulb", name, String::new(), wired, Box::new(flip))}</span> }.into_any()
 }
@@ -152,9 +152,9 @@ fn source(rig: Rig, input: u8) -> AnyView {
     };
     keyed(kind, move |kind| match kind {
         0 => {
-            let flip = move || {
+            let flip = move |on| {
                 choose();
-                rig.work(|module| module.wire(input, Contact::Switch(!closed.get())));
+                rig.work(|module| module.wire(input, Contact::Switch(on)));
             };
             let name = format!("{}: {}", tr(&channel()), t!("bench-switch"));
             toggle("lever", name, String::new(), closed, Box::new(flip))
