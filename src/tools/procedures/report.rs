@@ -1,0 +1,314 @@
+//! The commissioning report: the bus, every module's settings, and the procedures' results.
+
+use std::time::Duration;
+
+use js_sys::Date;
+use leptos::prelude::*;
+use mx110_catalog::{Model, Param, Section, Settings, Slot};
+use mx110_master::advice::advise;
+use mx110_words::{Arg, Phrase, Say, advice::grouped, catalog as words, say};
+
+use super::{
+    Record, Work, change,
+    record::{self, blank, verdict_badge},
+    step::{occupied, run},
+};
+use crate::{
+    browser::clock,
+    i18n::{t, tr},
+    state::{App, Place, Source, Tool},
+    tools::project::{
+        self,
+        parts::{self, button, named, notice},
+        timestamp,
+    },
+    ui::{Busy, Tone},
+};
+
+/// One of the report's fields of free text.
+type Field = fn(&mut Work) -> &mut String;
+
+pub(super) fn report(app: App) -> AnyView {
+    let state = app.tools.procedures;
+    let places = Memo::new(move |_| {
+        app.bus
+            .modules
+            .read()
+            .iter()
+            .map(|state| state.place())
+            .collect::<Vec<_>>()
+    });
+    let records = Memo::new(move |_| state.work.read().records.clone());
+    let (date, drawn) = (RwSignal::new(Date::now() as u64), RwSignal::new(0_usize));
+    let drawing = move || drawn.get() < places.read().len() + records.read().len();
+    count_errors(app);
+    // One section at a time, since a full bus at once would stall the page.
+    Effect::new(move |_| {
+        if drawing() {
+            let next = drawn.get_untracked() + 1;
+            leptos::task::spawn_local(async move {
+                clock::sleep(Duration::ZERO).await;
+                drawn.try_update(|drawn| *drawn = next.max(*drawn));
+            });
+        }
+    });
+
+    let fields: [(Phrase, Field); 3] = [
+        (say!("paper-site"), |work| &mut work.site),
+        (say!("paper-engineer"), |work| &mut work.engineer),
+        (say!("paper-remarks"), |work| &mut work.remarks),
+    ];
+    let (mut inputs, mut facts) = (Vec::new(), Vec::new());
+    for (name, field) in fields {
+        let value = Memo::new(move |_| std::mem::take(field(&mut state.work.get())));
+        let set = Callback::new(move |text| change(app, &|work| field(work).clone_from(&text)));
+        inputs.push(parts::text_field(tr(&name), value.into(), set));
+        facts.push(fact(name, value.into()));
+    }
+    facts.push(fact(
+        say!("paper-date"),
+        Signal::derive(move || timestamp(date.get())),
+    ));
+    let on_demo = app.session.source() == Some(Source::Demo);
+    let made_on = if on_demo {
+        t!("strip-demo")
+    } else {
+        t!("strip-hardware")
+    };
+    facts.push(fact(say!("paper-made-on"), made_on.into()));
+
+    let read_all = move || {
+        run(app, &|master| {
+            Box::pin(async move {
+                for place in places.try_get_untracked().unwrap_or_default() {
+                    // A failure shows in the module's own section.
+                    app.read(&master, place).await.ok();
+                }
+                count_errors(app);
+                Ok(())
+            })
+        });
+    };
+    let print = move || {
+        count_errors(app);
+        date.set(Date::now() as u64);
+        request_animation_frame(|| drop(window().print()));
+    };
+    let busy = occupied(app);
+    let unready = Signal::derive(move || drawing() || busy.get());
+    let modules = move || {
+        places
+            .get()
+            .into_iter()
+            .take(drawn.get())
+            .collect::<Vec<_>>()
+    };
+    let results = move || {
+        records
+            .get()
+            .into_iter()
+            .take(drawn.get().saturating_sub(places.read().len()))
+            .collect::<Vec<_>>()
+    };
+    view! {
+        <header class="module-head unprinted">
+            <a href=app.link(Tool::Procedures)>"← " {t!("tool-procedures")}</a>
+            <div class="row">
+                {move || state.acting.get().then(|| view! { <Busy label=t!("module-reading") /> })}
+                {button(t!("paper-read"), "", "report-read", busy, Box::new(read_all))}
+                {button(t!("paper-print"), "primary", "report-print", unready, Box::new(print))}
+            </div>
+        </header>
+        <div class="card unprinted"><div class="row fields">{inputs}</div></div>
+        <article class="card paper">
+            <h1>{t!("paper-title")}</h1>
+            {on_demo.then(|| notice(Tone::Warning, &[say!("paper-demo")]))}
+            <dl class="paper-facts">{facts}</dl>
+            <h2>{t!("paper-bus")}</h2>
+            {move || bus(app)}
+            <h2>{t!("paper-errors")}</h2>
+            {move || errors(app, &places.read())}
+            <h2>{t!("tab-settings")}</h2>
+            <For each=modules key=|place| *place children=move |place| module(app, place) />
+            <h2>{t!("paper-results")}</h2>
+            {move || records.read().is_empty().then(|| view! { <p class="muted">{t!("paper-no-results")}</p> })}
+            <For each=results key=|record| record.time children=move |record| result(app, record) />
+            <p class="signature">{t!("paper-signature")}</p>
+        </article>
+    }
+    .into_any()
+}
+
+fn count_errors(app: App) {
+    if let Some(master) = app.session.master() {
+        app.tools.procedures.statistics.set(master.statistics());
+    }
+}
+
+fn fact(name: Phrase, value: Signal<String>) -> AnyView {
+    view! { <dt>{tr(&name)}</dt> <dd class="typed">{value}</dd> }.into_any()
+}
+
+fn bus(app: App) -> AnyView {
+    let mut rows = vec![vec![
+        say!("fact-address"),
+        say!("project-module"),
+        say!("fact-line"),
+        say!("fact-protocols"),
+        say!("fact-version"),
+    ]];
+    let mut row =
+        |place: Place, name, protocols: &[mx110_wire::Protocol], version: &Option<String>| {
+            let protocols = Phrase::just(protocols.iter().map(Say::say).collect::<Arg>());
+            let version = version.as_ref().map_or(blank(), Phrase::just);
+            rows.push(vec![
+                Phrase::just(place.address),
+                name,
+                Phrase::just(place.line.to_string()),
+                protocols,
+                version,
+            ]);
+        };
+    for state in app.bus.modules.read().iter() {
+        let (module, label) = (&state.module, project::label(app, state.place()));
+        row(
+            state.place(),
+            named(&label.unwrap_or_default(), module.model, None),
+            &module.protocols,
+            &module.version,
+        );
+    }
+    for device in app.bus.strangers.read().iter() {
+        let name = mx110_master::Identity::Unknown(device.clone()).say();
+        row(device.target.network.into(), name, &device.protocols, &None);
+    }
+    record::table(&rows)
+}
+
+fn errors(app: App, places: &[Place]) -> AnyView {
+    let statistics = app.tools.procedures.statistics.read();
+    let mut rows = vec![vec![
+        say!("fact-address"),
+        say!("paper-requests"),
+        say!("paper-timeouts"),
+        say!("paper-damaged"),
+        say!("paper-rate"),
+        say!("paper-latency"),
+    ]];
+    for place in places {
+        let counts = statistics.of(place.address);
+        let latency = counts
+            .mean_latency()
+            .map(|time| Arg::fixed(time.as_secs_f64() * 1e3, 0));
+        let cells = [
+            place.address.into(),
+            counts.requests.into(),
+            counts.timeouts.into(),
+            (counts.damaged + counts.garbage).into(),
+            Arg::fixed(counts.error_rate() * 100.0, 1),
+            latency.unwrap_or(blank().into()),
+        ];
+        rows.push(cells.map(Phrase::just).into());
+    }
+    record::table(&rows)
+}
+
+fn module(app: App, place: Place) -> AnyView {
+    let known = Memo::new(move |_| {
+        app.bus.with(place, |state| {
+            (
+                state.model(),
+                state.settings(),
+                state.failure.clone(),
+                !state.changes().is_empty(),
+            )
+        })
+    });
+    let silent = Memo::new(move |_| app.bus.live(place).failure.is_some());
+    let content = move || {
+        let (model, settings, failure, drafted) = known.get()?;
+        let mut advice = advise(model, &settings);
+        advice.retain(|advice| advice.concern.is_warning());
+        let mut warnings = grouped(&advice);
+        warnings.extend(failure.map(|error| say!("module-read-failed", cause = error.say())));
+        warnings.extend(silent.get().then(|| say!("paper-silent")));
+        warnings.extend(drafted.then(|| say!("paper-draft")));
+        let title = named(
+            &project::label(app, place).unwrap_or_default(),
+            model.id,
+            Some(place),
+        );
+        Some(
+            view! { <h3 class="typed">{tr(&title)}</h3> {notice(Tone::Warning, &warnings)} {tables(model, &settings)} },
+        )
+    };
+    view! { <section>{content}</section> }.into_any()
+}
+
+/// The single values as a list, and for each section a table of channel by parameter.
+fn tables(model: &'static Model, settings: &Settings) -> AnyView {
+    let value = |param: &Param, channel| {
+        let held = settings.get(Slot::new(param.id, channel));
+        held.map_or(say!("form-not-read"), |held| words::value(param, held))
+    };
+    let single = model.stored().filter(|param| param.channels == 1);
+    let single = single.map(|param| view! { <div><dt>{tr(&words::param_title(param))}</dt> <dd>{tr(&value(param, 0))}</dd></div> });
+    // Parameters of the same channels share a table, whatever their section.
+    let mut groups: Vec<(Option<Phrase>, Vec<&Param>)> = Vec::new();
+    for param in Section::ALL.iter().flat_map(|section| {
+        model
+            .stored()
+            .filter(|param| param.id.section() == Some(*section))
+    }) {
+        let first = words::channel_name(model, param.id.into());
+        match groups.iter_mut().find(|group| group.0 == first) {
+            _ if first.is_none() => {}
+            Some(group) => group.1.push(param),
+            None => groups.push((first, vec![param])),
+        }
+    }
+    let grid = |(_, params): &(_, Vec<&Param>)| {
+        let head = [say!("form-channel")]
+            .into_iter()
+            .chain(params.iter().map(|param| words::param_title(param)));
+        let row = |slot: Slot| {
+            let values = params.iter().map(|param| value(param, slot.channel));
+            words::channel_name(model, slot)
+                .into_iter()
+                .chain(values)
+                .collect()
+        };
+        record::table(
+            &[head.collect()]
+                .into_iter()
+                .chain(params[0].slots().map(row))
+                .collect::<Vec<_>>(),
+        )
+    };
+    view! { <dl class="paper-values">{single.collect_view()}</dl> {groups.iter().map(grid).collect_view()} }.into_any()
+}
+
+fn result(app: App, record: Record) -> AnyView {
+    let label = untrack(|| project::label(app, record.place)).unwrap_or_default();
+    let subject = [named(&label, record.model, Some(record.place))]
+        .into_iter()
+        .chain(record.part.clone());
+    let subject = tr(&Phrase::just(subject.collect::<Arg>()));
+    let (table, time) = (record::table(&record.rows), timestamp(record.time));
+    let (title, verdict) = (
+        tr(&record.procedure.heading().0),
+        verdict_badge(record.passed),
+    );
+    let remove = move || change(app, &|work| work.records.retain(|other| *other != record));
+    view! {
+        <section>
+            <header class="row">
+                <h3>{title}</h3> {verdict}
+                {button(t!("paper-remove"), "small push unprinted", "report-remove", false.into(), Box::new(remove))}
+            </header>
+            <p class="typed">{subject} <span class="muted">" · " {time}</span></p>
+            {table}
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,215 @@
+// Project files, comparing and restoring, and the snapshots that make a write undoable.
+
+import { Configurator } from "./pages/configurator";
+import { downloaded, expectRows, openFile } from "./pages/project";
+import { expect, test } from "./support/fixtures";
+
+const TIMEOUT = "Network time-out (t.out)";
+
+const entry = (model: string, address: number, settings: string, label = "") =>
+  `[[module]]\nmodel = "${model}"\nlabel = "${label}"\naddress = ${address}\nline = "9600-8N1"\n[module.settings]\n${settings}\n`;
+const file = (...entries: string[]) => `format = 1\n${entries.join("")}`;
+
+test("a project is edited, saved and opened with nothing connected", async ({ page }) => {
+  const app = new Configurator(page);
+  await page.goto("/#/project");
+  await app.button("New project").click();
+  for (const label of ["MU110-16R", "MV110-8AS", "MK110-4K.4R"]) {
+    await app.setting("Model").selectOption({ label });
+    await app.button("Add module").click();
+  }
+  await app.main.getByRole("link", { name: "MK110-4K.4R" }).click();
+  await app.button("Remove from project").click();
+  await app.button("Remove").click();
+  // The 16R takes sixteen OWEN addresses.
+  await expectRows(app.main, [
+    ["MU110-16R", "16", "9600-8N1", ""],
+    ["MV110-8AS", "32", "9600-8N1", ""],
+  ]);
+
+  await app.main.getByRole("link", { name: "MV110-8AS" }).click();
+  await app.edit({ Label: "<b>Котёл</b>", "Address (Addr)": "16" });
+  await expect(app.main.getByRole("alert")).toContainText("Another module of the project has address 16");
+  await expect(app.button("Save file")).toBeDisabled();
+  await app.edit({ "Address (Addr)": "40", "Speed (bPS)": { option: "19200 bit/s" }, "Input 1: Scale top (Ain.H)": "1000" });
+
+  // One channel is copied to all but one, and they share one warning.
+  await app.main.getByRole("region", { name: "Sensors and scaling" }).getByRole("button", { name: "Copy a channel" }).click();
+  await app.dialog.getByRole("checkbox", { name: "Input 7" }).uncheck();
+  await app.button("Copy").click();
+  await expect(app.main.getByText("does not fit the integer reading")).toHaveText(/^Inputs 1–6, 8: .*\(dP\)\. Part of/);
+  await app.edit({ "Input 2: Scale top (Ain.H)": "", "Input filter (ComF)": { option: "Left alone" } });
+
+  await page.reload();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("<b>Котёл</b>: MV110-8AS at address 40, 19200-8N1");
+  await page.goBack();
+
+  await openFile(app, "bad.toml", file(entry("mu110-16r", 16, "t.out = 601")));
+  await expect(app.main.getByRole("alert")).toContainText("bad.toml was not opened. Line 8:");
+  await openFile(app, "big.toml", Buffer.alloc(1_000_001, " "));
+  await expect(app.main.getByRole("alert")).toContainText("larger than 1 MB");
+  await openFile(app, "new.toml", "format = 2\n");
+  await expect(app.main.getByRole("alert")).toContainText("format 2, which is newer");
+
+  const notepad = Buffer.from(`\ufeff${file(entry("MU110-16R", 5, "T.OUT = 9", "Щит")).replaceAll("\n", "\r\n")}`, "utf16le");
+  await openFile(app, "notepad.toml", notepad);
+  await app.button("Cancel").click();
+  await expect(app.main.getByText("Unsaved changes")).toBeVisible();
+  await openFile(app, "notepad.toml", notepad);
+  const saved = await downloaded(app.button("Save and go on"));
+  expect(saved).toContain('label = "<b>Котёл</b>"\naddress = 40\nline = "19200-8N1"');
+  expect(saved).toContain('"Ain.H" = [1000.0, "keep", 1000.0, 1000.0, 1000.0, 1000.0, 100.0, 1000.0]');
+  expect(saved).not.toContain("ComF");
+  await expectRows(app.main, [["Щит: MU110-16R", "5", "9600-8N1", ""]]);
+
+  await openFile(app, "project.toml", saved);
+  await expect(app.main.getByRole("heading", { name: "project.toml" })).toBeVisible();
+  expect(await downloaded(app.button("Save file"))).toBe(saved);
+});
+
+test("a file is compared with the bus, and restored in part and in turn", async ({ hardware }) => {
+  const bus = await hardware("mu110-16r@16", "mk110-8d4r-hw2@32");
+  const app = await Configurator.adapter(bus.page);
+  await app.open(32);
+  await app.openTool("Project file");
+  await app.button("Make from the bus").click();
+  await app.dialog.getByRole("checkbox", { name: "MU110-16R" }).uncheck();
+  await app.button("Make project").click();
+  await expectRows(app.main, [["MK110-8D.4R H/W 2.0", "32", "9600-8N1", "Same as the moduleCompare"]]);
+  expect(await downloaded(app.button("Save file"))).toMatch(/^"t.out" = 30 /m);
+
+  const site = file(
+    entry("mu110-16r", 16, "t.out = 60\nrS.dL = 5", "Pumps"),
+    entry("mv110-8as", 100, "ComF = 2"),
+    entry("mk110-8d4r", 32, "t.out = 90\nLog = [1, 1, 0, 0]\nTHPD = [7, 8, 1, 1]"),
+  );
+  await openFile(app, "site.toml", site);
+  await expect(app.modules.getByRole("link", { name: "16 Pumps MU110-16R" })).toBeVisible();
+
+  // Settings of the first generation, on the second.
+  await app.main.getByRole("row", { name: "MK110-8D.4R" }).getByRole("link", { name: "Compare" }).click();
+  await expect(app.main).toContainText("Outputs 1–2: Logic (Log). H/W 2.0 has no local logic");
+  await expectRows(app.main, [
+    ["Output 1: PWM period (THPD)", "7 s", "1 s"],
+    ["Output 2: PWM period (THPD)", "8 s", "1 s"],
+    [TIMEOUT, "90 s", "30 s"],
+  ]);
+  await app.main.getByRole("checkbox", { name: "Output 1: PWM" }).uncheck();
+  await app.button("Restore ticked settings").click();
+  await expect(app.dialog).toContainText("H/W 2.0 has no local logic");
+  expect(bus.writes()).toEqual([]);
+  await app.write();
+  await app.button("Close").click();
+  await expectRows(app.main, [["Output 1: PWM period (THPD)", "7 s", "1 s"]]);
+
+  await app.openTool("Project file");
+  await app.button("Restore all in turn").click();
+  for (const row of [
+    [TIMEOUT, "0 s", "60 s"],
+    ["Output 1: PWM period (THPD)", "1 s", "7 s"],
+  ]) {
+    await expectRows(app.dialog, [row]);
+    await app.write();
+    await app.button("Close").click();
+  }
+  await expect(app.main.getByRole("row", { name: "MV110-8AS" }).locator("small.error")).toBeVisible();
+  // The reply delay is a network setting, and was not ticked.
+  await expect(app.main.getByRole("row", { name: "Pumps" })).toContainText("Differences: 1");
+  expect(await bus.readRegisters(16, 0x30)).toEqual([60]);
+  expect(await bus.readRegisters(32, 0x20, 4)).toEqual([7, 8, 1, 1]);
+
+  // To another module of the model: its address stays unless that is ticked.
+  await openFile(app, "twin.toml", file(entry("mu110-16r", 64, "t.out = 70")));
+  await app.main.getByRole("link", { name: "Compare" }).click();
+  await app.setting("Module on the bus").selectOption("16");
+  await expect(app.main.getByRole("checkbox", { name: TIMEOUT })).toBeChecked();
+  await expect(app.main.getByRole("checkbox", { name: "Address (Addr)" })).not.toBeChecked();
+  await app.main.getByRole("checkbox", { name: "Address (Addr)" }).check();
+  await app.button("Restore ticked settings").click();
+  await app.write();
+  await app.button("Close").click();
+  expect(await bus.readRegisters(64, 0x30)).toEqual([70]);
+
+  // Its history has followed it, and stays apart from the demo's.
+  await app.open(64);
+  await app.main.getByRole("link", { name: "History" }).click();
+  await expect(app.button("Undo these changes")).toHaveCount(2);
+  expect(await bus.page.evaluate(() => localStorage.getItem("mx110.snapshots.demo"))).toBeNull();
+});
+
+test("a write is undone at once, or later from the history", async ({ page }) => {
+  const app = await Configurator.demo(page);
+  await app.open(32);
+  await app.edit({ [TIMEOUT]: "100" });
+  await app.review();
+  await app.write();
+  await app.button("Undo").click();
+  await expectRows(app.dialog, [[TIMEOUT, "100 s", "0 s"]]);
+  await app.write();
+  await app.button("Close").click();
+  await expect(app.setting(TIMEOUT)).toHaveValue("0");
+
+  await app.configure({ "Output 3: PWM period (THPD)": "9" });
+  await app.configure({ "Output 4: PWM period (THPD)": "8" });
+  await app.main.getByRole("link", { name: "History" }).click();
+  await page.reload();
+  const snapshots = app.main.getByRole("region", { name: /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/ });
+  await expect(snapshots).toHaveCount(4);
+  await expectRows(snapshots.first(), [["Output 4: PWM period (THPD)", "1 s", "8 s"]]);
+  expect(await downloaded(snapshots.first().getByRole("button", { name: "Download" }))).toContain("THPD = [1, 1, 9, 1, 1,");
+
+  await snapshots.nth(1).getByRole("button", { name: "Restore snapshot" }).click();
+  await expect(app.dialog.locator("tbody tr")).toHaveCount(2);
+  await app.button("Cancel").click();
+  await snapshots.nth(1).getByRole("button", { name: "Undo these changes" }).click();
+  await expectRows(app.dialog, [["Output 3: PWM period (THPD)", "9 s", "1 s"]]);
+  await app.write();
+});
+
+test("what the first release stored opens, and snapshots are bounded", async ({ page }) => {
+  const slot = '{"param":"timeout","channel":0}';
+  const place = '{"address":32,"line":"9600-8N1"}';
+  const module = `{"model":"mu110-16r","label":"Pumps","settings":[[${slot},{"int":5}],[{"param":"address","channel":0},{"int":32}]]}`;
+  const snapshot = (age: number) =>
+    `{"taken":${1_700_000_000_000 - age * 1000},"place":${place},"module":${module},"changes":[{"slot":${slot},"old":{"int":5},"new":{"int":0}}]}`;
+  const stored = {
+    "mx110.project": `{"name":"old.toml","entries":[{"module":${module},"draft":[[${slot},"7"]]}],"unsaved":true}`,
+    "mx110.snapshots.demo": `[${Array.from({ length: 20 }, (_, age) => snapshot(age))}]`,
+    "mx110.procedures.demo": `{"site":"Dairy","records":[{"procedure":"relays","time":1700000000000,"model":"mu110-16r",
+      "place":${place},"part":null,"passed":false,"rows":[[{"key":"relays-closed"}],[{"key":"just","args":[["value",{"Decimal":"1.5"}]]}]]}]}`,
+  };
+  await page.addInitScript((all) => Object.assign(localStorage, all), stored);
+  const app = await Configurator.demo(page);
+  await app.open(32);
+  await expect(app.main.getByText("Pumps")).toBeVisible();
+  await app.configure({ [TIMEOUT]: "100" });
+  await app.main.getByRole("link", { name: "History" }).click();
+  await expect(app.button("Undo these changes")).toHaveCount(20);
+  await app.button("Undo these changes").last().click();
+  await expectRows(app.dialog, [[TIMEOUT, "100 s", "5 s"]]);
+  await app.button("Cancel").click();
+
+  await app.openTool("Project file");
+  await app.main.getByRole("link", { name: "Pumps" }).click();
+  await expect(app.setting(TIMEOUT)).toHaveValue("7");
+  await app.openTool("Procedures");
+  await app.main.getByRole("link", { name: "Commissioning report" }).click();
+  await expect(app.main.getByRole("article")).toContainText(/Dairy.*Check the relays\s*Failed.*Closed, Ω\s*1\.5/);
+});
+
+for (const [state, text, script] of [
+  ["full", "storage for this page is full", "for (let n = 1 << 22; n >= 1; n >>= 1) try { localStorage['fill' + n] = 'x'.repeat(n) } catch {}"],
+  ["blocked", "does not let this page store", "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })"],
+] as const) {
+  test(`with storage ${state}, the review says so first and offers the snapshot`, async ({ page }) => {
+    await page.addInitScript(script);
+    const app = await Configurator.demo(page);
+    await app.open(32);
+    await app.edit({ [TIMEOUT]: "100" });
+    await app.review();
+    await expect(app.dialog).toContainText(text);
+    expect(await downloaded(app.button("Download snapshot"))).toMatch(/^"t.out" = 0 /m);
+    await app.write();
+    await expect(app.button("Undo")).toBeVisible();
+  });
+}
