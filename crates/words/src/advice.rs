@@ -1,7 +1,7 @@
 //! Advice in as few sentences as it needs, however many channels share it.
 
 use mx110_catalog::{Model, Slot};
-use mx110_master::advice::Advice;
+use mx110_master::advice::{Advice, relatives};
 
 use crate::{Arg, Phrase, Say, catalog, say};
 
@@ -13,11 +13,19 @@ pub fn grouped(advice: &[Advice]) -> Vec<Phrase> {
         let alike = |other: &&Advice| topic(other) == topic(first);
         if advice[..at].iter().find(alike).is_none() {
             let slots: Vec<Slot> = advice.iter().filter(alike).map(|one| one.slot).collect();
-            let slot = channels_of_one(first.model.model(), &slots);
+            let slot = channels_of_one(naming_model(first), &slots);
             phrases.push(say!("advice", slot = slot, concern = first.concern.say()));
         }
     }
     phrases
+}
+
+/// The model whose words name the slot. Advice on a lost setting is about one that only a
+/// relative has.
+pub(crate) fn naming_model(advice: &Advice) -> &'static Model {
+    let models = [advice.model].into_iter().chain(relatives(advice.model));
+    let mut having = models.filter(|id| id.model().param(advice.slot.param).is_some());
+    having.next().unwrap_or(advice.model).model()
 }
 
 /// Names ascending `slots` with each parameter once: "Outputs 1–4, 7: PWM period (THPD)".

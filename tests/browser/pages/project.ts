@@ -42,7 +42,7 @@ export class Guide {
   }
 
   async expectStep(title: string): Promise<void> {
-    await expect(this.app.main.getByRole("heading", { level: 2 })).toHaveText(title);
+    await expect(this.app.main.getByRole("heading", { level: 2, name: title, exact: true })).toBeVisible();
   }
 
   /** Presses a button, and waits for the text that it should bring. */

@@ -120,7 +120,7 @@ pub(super) fn suggesting(
 /// The slot, then the concern. Beside the slot's own field, say the [`Concern`] alone.
 impl Say for Advice {
     fn say(&self) -> Phrase {
-        let slot = catalog::slot_name(self.model.model(), self.slot);
+        let slot = catalog::slot_name(crate::advice::naming_model(self), self.slot);
         say!("advice", slot = slot, concern = self.concern.say())
     }
 }

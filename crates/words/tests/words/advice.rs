@@ -1,7 +1,9 @@
 //! Advice that many channels share.
 
 use mx110_catalog::{ModelId, ParamId, Settings, Slot, Value};
-use mx110_master::advice::advise;
+use mx110_master::advice::{advise, convert};
+use mx110_master::project::Module;
+use mx110_words::Say;
 use mx110_words::advice::{grouped, slot_names};
 
 use crate::Readers;
@@ -20,6 +22,18 @@ fn channels_that_share_a_concern_share_a_sentence() {
     assert_eq!(said.len(), 2, "{said:?}");
     assert!(said[0].starts_with("Inputs 1–3, 7: ") && said[0].ends_with("to 1 or fewer."));
     assert!(said[1].starts_with("Input 5: ") && said[1].ends_with("to 0 or fewer."));
+}
+
+#[test]
+fn lost_logic_names_its_output() {
+    let mut module = Module::factory(ModelId::Mk8d4r);
+    let slot = Slot::new(ParamId::Logic, 2);
+    module.settings.set(slot, Value::Int(7));
+    let mut advice = convert(&module, ModelId::Mk8d4rHw2).unwrap().advice;
+    advice.retain(|advice| advice.slot == slot);
+    assert_eq!(grouped(&advice), [advice[0].say()]);
+    let said = Readers::new().english(&advice[0].say());
+    assert!(said.starts_with("Output 3: Logic (Log). "), "{said}");
 }
 
 #[test]
