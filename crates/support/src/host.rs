@@ -1,0 +1,362 @@
+//! The user's side, which is the consent rule.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    CheckCode, Farewell, Link, MAX_CHAT, MAX_NAME, MAX_PROPOSALS, Outcome, Proposal, Random,
+    Rejected, Reply, Request, Unsent,
+    channel::{Channel, Greeting, Key, derive},
+    mailbox::Mailbox,
+    message::{ToGuest, ToHost},
+    mirror::{Row, Source},
+    relay::Address,
+    tidy,
+};
+
+/// How long a link lives with no admitted helper on it.
+pub const UNUSED_LIFE: Duration = Duration::from_secs(15 * 60);
+
+/// Somebody who asks to be admitted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Knock {
+    /// The name that they gave, which proves nothing.
+    pub name: String,
+    /// The code that their screen shows.
+    pub code: CheckCode,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Helper {
+    key: Key,
+    name: String,
+    mailbox: Mailbox<Reply>,
+    proposals: Vec<(u32, Proposal)>,
+    /// The proposal that has been handed over for review.
+    open: Option<u32>,
+}
+
+enum Stage {
+    Greeted,
+    Knocking(String),
+    Admitted(Source),
+}
+
+/// Whoever is at the other end of the present connection.
+struct Peer {
+    key: Key,
+    channel: Channel,
+    stage: Stage,
+}
+
+/// The user's side of one help link.
+///
+/// Store it after each change and before sending its frames, and help outlives a reload.
+#[derive(Serialize, Deserialize)]
+pub struct Host {
+    seed: Random,
+    link: Link,
+    used_at: Duration,
+    ended: Option<Farewell>,
+    admissions: u32,
+    helper: Option<Helper>,
+    #[serde(skip)]
+    fresh: Option<Random>,
+    #[serde(skip)]
+    peer: Option<Peer>,
+    #[serde(skip)]
+    frames: Vec<Vec<u8>>,
+}
+
+impl Host {
+    /// Makes a new link.
+    pub fn new(seed: Random, relay: Option<Address>, now: Duration) -> Self {
+        Self {
+            link: Link::new(&seed, relay),
+            seed,
+            used_at: now,
+            ended: None,
+            admissions: 0,
+            helper: None,
+            fresh: None,
+            peer: None,
+            frames: Vec::new(),
+        }
+    }
+
+    /// The link.
+    pub fn link(&self) -> &Link {
+        &self.link
+    }
+
+    /// Where to connect, given the address of the page's `own` server.
+    pub fn socket_url(&self, own: &Address) -> String {
+        self.link.socket_url(own, "user", &self.seed)
+    }
+
+    /// Somebody has come to the other side of the room.
+    pub fn joined(&mut self, fresh: Random) {
+        self.parted();
+        self.fresh = Some(fresh);
+    }
+
+    /// The other side, or the relay, has gone.
+    pub fn parted(&mut self) {
+        (self.fresh, self.peer) = (None, None);
+        self.frames.clear();
+    }
+
+    /// Takes the frames that are to be sent.
+    pub fn take_frames(&mut self) -> Vec<Vec<u8>> {
+        std::mem::take(&mut self.frames)
+    }
+
+    /// Takes a frame, and gives the admitted helper's request in it, if that is new. A proposal is
+    /// given only as news: it is acted on through [`Self::open_proposal`].
+    pub fn receive(&mut self, frame: &[u8], now: Duration) -> Result<Option<Request>, Rejected> {
+        self.expire(now);
+        let Some(peer) = &mut self.peer else {
+            return self.greet(frame);
+        };
+        let message = match peer.channel.receive(frame) {
+            Ok(Some(message)) => message,
+            Ok(None) => return Ok(None),
+            Err(_) if !peer.channel.is_proven() => return self.greet(frame),
+            Err(rejected) => return Err(rejected),
+        };
+        match (message, &peer.stage, &mut self.helper) {
+            (ToHost::Join(_), Stage::Greeted, Some(helper)) if helper.key == peer.key => {
+                self.resume();
+            }
+            (ToHost::Join(name), Stage::Greeted, _) => {
+                peer.stage = Stage::Knocking(tidy(&name, MAX_NAME));
+            }
+            (ToHost::Leave, Stage::Admitted(_), _) => self.end(Farewell::Left),
+            (ToHost::Leave, ..) => self.peer = None,
+            (ToHost::Got(number), Stage::Admitted(_), Some(helper)) => {
+                helper.mailbox.delivered(number);
+                self.used_at = now;
+            }
+            (ToHost::Got(_), ..) => {}
+            (ToHost::Letter(number, request), Stage::Admitted(_), _) => {
+                self.used_at = now;
+                return self.take_letter(number, request);
+            }
+            _ => return Err(Rejected),
+        }
+        Ok(None)
+    }
+
+    /// Ends an unused link, and shows the helper a sign of life. Call it every few seconds.
+    pub fn tick(&mut self, now: Duration) {
+        self.expire(now);
+        self.acknowledge();
+    }
+
+    /// Who is asking to be admitted.
+    pub fn knock(&self) -> Option<Knock> {
+        let peer = self.peer.as_ref()?;
+        let Stage::Knocking(name) = &peer.stage else {
+            return None;
+        };
+        Some(Knock {
+            name: name.clone(),
+            code: peer.channel.code,
+        })
+    }
+
+    /// Admits whoever is knocking with `code`, in place of any earlier helper.
+    pub fn admit(&mut self, code: CheckCode, now: Duration) {
+        self.expire(now);
+        if let (Some(knock), Some(peer)) = (self.knock().filter(|k| k.code == code), &self.peer) {
+            self.helper = Some(Helper {
+                key: peer.key,
+                name: knock.name,
+                mailbox: Mailbox::default(),
+                proposals: Vec::new(),
+                open: None,
+            });
+            self.admissions += 1;
+            self.used_at = now;
+            self.resume();
+        }
+    }
+
+    /// Turns away whoever is knocking.
+    pub fn refuse(&mut self) {
+        if self.knock().is_some() {
+            self.dismiss(Farewell::Refused);
+        }
+    }
+
+    /// Ends help. The link never works again.
+    pub fn end(&mut self, why: Farewell) {
+        self.dismiss(why);
+        self.ended.get_or_insert(why);
+        self.helper = None;
+    }
+
+    /// Why help is over, if it is.
+    pub fn ended(&self) -> Option<Farewell> {
+        self.ended
+    }
+
+    /// The admitted helper's name.
+    pub fn helper(&self) -> Option<&str> {
+        Some(&self.helper.as_ref()?.name)
+    }
+
+    /// Whether the admitted helper is connected.
+    pub fn is_sharing(&self) -> bool {
+        matches!(&self.peer, Some(peer) if matches!(peer.stage, Stage::Admitted(_)))
+    }
+
+    /// Whether a frame that was rejected calls for a new connection.
+    pub fn is_connected(&self) -> bool {
+        (self.peer.as_ref()).is_some_and(|peer| peer.channel.is_proven())
+    }
+
+    /// Sends a line of chat.
+    pub fn chat(&mut self, text: &str) -> Result<(), Unsent> {
+        self.post(Reply::Chat(tidy(text, MAX_CHAT)))
+    }
+
+    /// Shares the named `parts` of the page's state, as JSON, and the new `traffic`. With no
+    /// admitted helper connected, it does nothing.
+    pub fn share(&mut self, parts: &[(&str, &str)], traffic: Vec<Row>) {
+        if let Some(peer) = &mut self.peer
+            && let Stage::Admitted(source) = &mut peer.stage
+            && let Some(update) = source.update(parts, traffic)
+        {
+            (peer.channel).send(&ToGuest::Mirror(update), &mut self.frames);
+        }
+    }
+
+    /// The proposals that wait for the user, oldest first, with their numbers.
+    pub fn proposals(&self) -> &[(u32, Proposal)] {
+        self.helper.as_ref().map_or(&[], |helper| &helper.proposals)
+    }
+
+    /// Hands over a proposal for review: once only, and none while another is open.
+    pub fn open_proposal(&mut self, number: u32) -> Option<Proposal> {
+        let helper = self.helper.as_mut().filter(|it| it.open.is_none())?;
+        let at = helper.proposals.iter().position(|it| it.0 == number)?;
+        helper.open = Some(number);
+        Some(helper.proposals.remove(at).1)
+    }
+
+    /// Tells the helper what came of the open proposal, if there is one.
+    pub fn settle(&mut self, outcome: Outcome) {
+        if let Some(number) = self.helper.as_mut().and_then(|helper| helper.open.take()) {
+            // A helper who takes no mail for so long goes without.
+            self.post(Reply::Settled(number, outcome)).ok();
+        }
+    }
+
+    fn greet(&mut self, hello: &[u8]) -> Result<Option<Request>, Rejected> {
+        let fresh = self.fresh.filter(|_| self.ended.is_none());
+        let fresh = fresh.ok_or(Rejected)?;
+        let own = derive("number", &[&fresh]);
+        let (key, channel, welcome) = Greeting::welcome(&self.link, &self.seed, &own, hello)?;
+        self.fresh = Some(derive("next", &[&fresh]));
+        self.frames.push(welcome);
+        self.peer = Some(Peer {
+            key,
+            channel,
+            stage: Stage::Greeted,
+        });
+        Ok(None)
+    }
+
+    fn resume(&mut self) {
+        if let (Some(peer), Some(helper)) = (&mut self.peer, &self.helper) {
+            peer.stage = Stage::Admitted(Source::default());
+            (peer.channel).send(&ToGuest::Admitted(self.admissions), &mut self.frames);
+            for (number, reply) in helper.mailbox.waiting.iter().cloned() {
+                (peer.channel).send(&ToGuest::Letter(number, reply), &mut self.frames);
+            }
+        }
+    }
+
+    fn take_letter(&mut self, number: u32, request: Request) -> Result<Option<Request>, Rejected> {
+        let helper = self.helper.as_mut().ok_or(Rejected)?;
+        let new = helper.mailbox.is_new(number);
+        let mut request = request.checked().ok().filter(|_| new);
+        if let Some(Request::Propose(proposal)) = &request {
+            if helper.proposals.len() < MAX_PROPOSALS {
+                helper.proposals.push((number, proposal.clone()));
+            } else {
+                self.post(Reply::Settled(number, Outcome::Crowded)).ok();
+                request = None;
+            }
+        }
+        self.acknowledge();
+        Ok(request)
+    }
+
+    fn acknowledge(&mut self) {
+        if let Some(helper) = &self.helper {
+            self.tell(&ToGuest::Got(helper.mailbox.received));
+        }
+    }
+
+    fn post(&mut self, reply: Reply) -> Result<(), Unsent> {
+        let helper = self.helper.as_mut().ok_or(Unsent::NotAdmitted)?;
+        let number = helper.mailbox.post(reply.clone())?;
+        self.tell(&ToGuest::Letter(number, reply));
+        Ok(())
+    }
+
+    /// Sends to the admitted helper, and to nobody else.
+    fn tell(&mut self, message: &ToGuest) {
+        if let (true, Some(peer)) = (self.is_sharing(), &mut self.peer) {
+            peer.channel.send(message, &mut self.frames);
+        }
+    }
+
+    fn dismiss(&mut self, why: Farewell) {
+        if let Some(mut peer) = self.peer.take() {
+            peer.channel.send(&ToGuest::Bye(why), &mut self.frames);
+        }
+    }
+
+    fn expire(&mut self, now: Duration) {
+        if now.saturating_sub(self.used_at) >= UNUSED_LIFE {
+            self.end(Farewell::Expired);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No [`Guest`](crate::Guest) asks before it is admitted, so this one is built from the parts.
+    #[test]
+    fn a_request_before_admit_is_rejected_and_one_repeated_is_dropped() {
+        let (now, mut frames) = (Duration::ZERO, Vec::new());
+        let mut host = Host::new([1; 32], None, now);
+        host.joined([2; 32]);
+        let (greeting, hello) = Greeting::hello(host.link(), &[3; 32], &[4; 32]);
+        host.receive(&hello, now).unwrap();
+        let mut channel = greeting.finish(&host.take_frames()[0]).unwrap();
+        let mut send = |host: &mut Host, message: &str| {
+            let message: serde_json::Value = serde_json::from_str(message).unwrap();
+            channel.send(&message, &mut frames);
+            host.receive(&frames.remove(0), now)
+        };
+        let scan = r#"{"Letter":[1,"Scan"]}"#;
+        assert_eq!(send(&mut host, scan), Err(Rejected));
+        assert_eq!(send(&mut host, r#"{"Join":"Eve"}"#), Ok(None));
+        assert_eq!(send(&mut host, scan), Err(Rejected));
+        assert_eq!(send(&mut host, r#"{"Admitted":1}"#), Err(Rejected));
+        assert!(host.take_frames().is_empty());
+
+        host.admit(host.knock().unwrap().code, now);
+        assert_eq!(send(&mut host, scan), Ok(Some(Request::Scan)));
+        assert_eq!(send(&mut host, scan), Ok(None));
+        let raw = r#"{"Letter":[2,{"Send":[16,6,0,50,0,1]}]}"#;
+        assert_eq!(send(&mut host, raw), Err(Rejected));
+    }
+}
