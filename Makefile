@@ -26,7 +26,7 @@ build: ## Release builds of the site (dist/) and of the binary that carries it (
 test: test-native test-wasm test-interop test-browser ## Run every test
 
 test-native: ## Test the crates on this machine
-	scripts/setup rust
+	scripts/setup rust nginx
 	cargo test $(NATIVE)
 
 test-wasm: ## Test the page's Rust in Chromium

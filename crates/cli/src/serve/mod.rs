@@ -1,12 +1,14 @@
-//! `mx110 serve`: the web server for the page.
+//! `mx110 serve`: the web server for the page, and the relay for remote help.
 
 mod built_in;
 mod headers;
+mod relay;
 
 use std::net::{Ipv4Addr, SocketAddr};
 use std::path::{Path, PathBuf};
 
 use axum::routing::get;
+use axum::serve::ListenerExt;
 use axum::{Router, middleware};
 use tower_http::services::fs::{Backend, ServeDir, TokioBackend};
 
@@ -29,25 +31,41 @@ pub struct Options {
     /// Serve the site in this folder instead of the built-in one
     #[arg(long, value_name = "DIR")]
     site: Option<PathBuf>,
+    #[command(flatten)]
+    limits: relay::Limits,
 }
 
 /// Serves until signalled.
 pub fn run(options: Options) -> Result<(), Failure> {
-    let app = routes(site(options.site.as_deref())?);
+    let app = routes(site(options.site.as_deref())?, options.limits);
+    allow_many_sockets();
     let (socket, address) = service::listen(options.listen, "--listen")?;
     service::until_signalled(async {
         let stopped = |error| Failure::job(format!("the server stopped: {error}"));
         socket.set_nonblocking(true).map_err(stopped)?;
         let socket = tokio::net::TcpListener::from_std(socket).map_err(stopped)?;
         announce(address);
+        let socket = socket.tap_io(|stream| drop(stream.set_nodelay(true)));
         axum::serve(socket, app).await.map_err(stopped)
     })
 }
 
+/// A room takes two sockets, and the usual soft limit is 1,024.
+fn allow_many_sockets() {
+    #[cfg(unix)]
+    {
+        use rustix::process::{Resource, getrlimit, setrlimit};
+        let mut limit = getrlimit(Resource::Nofile);
+        limit.current = limit.maximum;
+        setrlimit(Resource::Nofile, limit).ok();
+    }
+}
+
 /// Every route of the server. A path that has none is looked up in the site.
-fn routes(site: Router) -> Router {
+fn routes(site: Router, limits: relay::Limits) -> Router {
     Router::new()
         .route("/health", get(async || "ok\n"))
+        .merge(relay::routes(limits))
         .merge(site)
         .layer(middleware::from_fn(headers::add))
 }

@@ -4,6 +4,9 @@
 mod emulate_pty;
 mod emulate_setup;
 mod emulate_tcp;
+mod relay;
+#[cfg(target_os = "linux")]
+mod relay_nginx;
 mod serve;
 #[path = "../support/mod.rs"]
 mod support;
