@@ -104,8 +104,9 @@ test("once another master is heard, nothing more is sent", async ({ hardware }) 
   const sent = bus.bytesSent().length;
   await bus.page.getByRole("link", { name: "Watch without sending" }).click();
   await expect(bus.page).toHaveURL(/diagnose\/listen$/);
-  await expect(app.traffic).toContainText("address");
-  // The traffic goes on changing, by the other master's requests alone.
-  for (let turn = 0; turn < 5; turn++) await expect(app.traffic).not.toHaveText((await app.traffic.textContent()) ?? "");
+  await app.main.locator("[data-control=listen]").click();
+  await expect(app.main).toContainText("Other master");
+  // The list goes on changing, by the other master's requests alone.
+  for (let turn = 0; turn < 5; turn++) await expect(app.main).not.toHaveText((await app.main.textContent()) ?? "");
   expect(bus.bytesSent().length).toBe(sent);
 });

@@ -123,3 +123,21 @@ test("if the record cannot be stored, the settings are offered before anything i
   await app.button("Write").click();
   await expect(mover.progress).toContainText("The module answers at its new settings.");
 });
+
+test("the first release's records of a move and of last places are understood", async ({ hardware }) => {
+  const bus = await hardware("mu110-16r@18", "mk110-4k4r@201:57600-8N1");
+  const records = {
+    "mx110.moves.adapter": `[{"legs":[{"module":{"model":"mu110-16r","basis":"Named","alternatives":[],
+      "target":{"network":{"address":32,"width":"eight","line":"9600-8N1"},"protocol":null,"reply_delay":0},
+      "protocols":["rtu","owen"],"name":"MU110-16","version":"V1.05"},
+      "old":{"address":32,"width":"eight","line":"9600-8N1"},"new":{"address":18,"width":"eight","line":"9600-8N1"}}],
+      "bystanders":[{"address":16,"width":"eight","line":"9600-8N1"}]}]`,
+    "mx110.seen.adapter": `[{"network":{"address":201,"width":"eight","line":"57600-8N1"},"protocol":null,"reply_delay":5}]`,
+  };
+  await bus.page.goto("/");
+  await bus.page.evaluate((records) => void Object.assign(localStorage, records), records);
+  const app = await Configurator.adapter(bus.page);
+  await expect(new Mover(app).banner).toContainText(/from address 32 .* It answers at address 18/);
+  await expect(app.modules.getByRole("link", { name: /^201 / })).toBeVisible();
+  expect(bus.writes()).toEqual([]);
+});

@@ -19,7 +19,7 @@ pub use self::{
     review::Proposal,
     views::MoveBanner,
 };
-use crate::state::App;
+use crate::state::{App, Screen, Tool};
 
 /// Where the user would like one module to go.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -90,4 +90,12 @@ pub fn start(app: App) {
         jobs::look_out(app);
     };
     Effect::watch(move || source.get(), connect, true);
+
+    // A move that the user has seen end needs no banner on the next screen.
+    let on_screen = Memo::new(move |_| matches!(app.screen(), Screen::Tool(Tool::Move, _)));
+    Effect::new(move |_| {
+        if !on_screen.get() {
+            (app.tools.moving.moves.write()).retain(|journey| !journey.is_over());
+        }
+    });
 }

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 use mx110_catalog::{Network, ParamId};
-use mx110_master::{Arrival, Goal, Leg, Move};
+use mx110_master::{Arrival, Goal, Leg, Move, conflicts};
 use mx110_wire::owen::AddressWidth;
-use mx110_words::Say;
+use mx110_words::{Say, report};
 
 use super::{Journey, Proposal, Standing, Step, jobs, journey, review};
 use crate::{
@@ -67,6 +67,7 @@ fn asking(app: App, proposal: Proposal) -> AnyView {
         ),
         Proposal::Asking(record, unkept) => {
             let mut cautions = vec![t!("move-caution")];
+            cautions.extend(new_conflict(app, &record));
             cautions.extend(half_written(app, &record));
             let unkept = unkept.map(|cause| {
                 let texts = vec![not_kept(cause), t!("move-unkept-again")];
@@ -149,6 +150,20 @@ fn verdict(app: App, journey: &Journey, in_banner: bool) -> AnyView {
     ];
     buttons.extend(journey.unkept.map(|_| download(record)));
     notice(Tone::Warning, texts, buttons)
+}
+
+/// The first conflict of addresses that the move would bring about.
+fn new_conflict(app: App, record: &Move) -> Option<String> {
+    let mut seats = untrack(|| app.seats());
+    let before = conflicts(&seats);
+    for seat in &mut seats {
+        let mut legs = record.legs().iter();
+        let leg = legs.find(|leg| leg.module.network() == seat.network);
+        seat.network = leg.map_or(seat.network, |leg| leg.new);
+    }
+    let mut after = conflicts(&seats).into_iter();
+    let conflict = after.find(|conflict| !before.contains(conflict))?;
+    Some(tr(&report::conflict(&seats, conflict)))
 }
 
 /// A warning if the commit that a move needs would also store values of an interrupted write.
