@@ -84,7 +84,7 @@ test("every model has a register reference and a terminal map", async ({ page })
   const app = new Watch(page);
   await app.openTab("Registers");
   await expect(app.main.getByRole("row", { name: /PWM period/ })).toContainText(/0x0020–0x0023\s*32–35.*1–900\ss/);
-  await expect(app.main.getByRole("row", { name: /Device name/ })).toContainText(/dev\sD681/);
+  await expect(app.main.getByRole("row", { name: /Device name/ })).toContainText(/dev\s·\s0xD681/);
   await expect(app.region("DCON")).toContainText("$AACN");
   await app.openTab("Terminals");
   await expect(app.main.getByRole("img", { name: "Relay output: 17 · DO1C, 16 · DO1B" })).toBeVisible();

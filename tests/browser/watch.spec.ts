@@ -37,7 +37,7 @@ test("the bus is watched in every protocol, with trends and CSV, and only read",
   await app.button("Pause").click();
   await expect(bus.page.getByText("Modules are not polled")).toBeVisible();
   await app.button("Zoom in").click();
-  await expect(trend).toContainText("The last 30 s");
+  await expect(trend).toContainText(/The last [123]?\d s/);
   const chart = trend.getByRole("img", { name: "Values against time" });
   await chart.click();
   for (const key of "+++++") await bus.page.keyboard.press(key);

@@ -196,8 +196,11 @@ fn owen(param: &Param) -> Lines {
         Channels::Indexed => Some(t!("reference-indexed")),
         Channels::ByAddress => Some(t!("reference-by-address")),
     };
-    let lines = [format!("{}\u{a0}{:04X}", param.name, hash.0), data];
-    lines.into_iter().chain(channel).collect()
+    let form: Lines = [data].into_iter().chain(channel).collect();
+    vec![
+        format!("{}\u{a0}·\u{a0}0x{:04X}", param.name, hash.0),
+        form.join(", "),
+    ]
 }
 
 fn dcon(command: DconCommand) -> Vec<Lines> {

@@ -33,7 +33,12 @@ fn error_rate(counts: &Counts) -> f64 {
 }
 
 const CELLS: [fn(&Counts) -> String; 6] = [
-    |counts| (counts.requests + counts.foreign).to_string(),
+    // A search's requests are not counted by address, but their replies are.
+    |counts| {
+        (counts.requests + counts.foreign)
+            .max(counts.replies)
+            .to_string()
+    },
     |counts| counts.replies.to_string(),
     |counts| counts.refusals.to_string(),
     |counts| decimal(&format!("{:.1}", error_rate(counts) * 100.0)),

@@ -6,7 +6,7 @@ use mx110_master::{
     Live,
     trend::{Sample, Trend},
 };
-use mx110_words::{Arg, files::live_name};
+use mx110_words::{Arg, files::live_name, say};
 
 use super::{State, Window, export};
 use crate::{
@@ -92,9 +92,17 @@ impl State {
             let label = t!("watch-channel", address = place.address, channel = channel);
             let points = points(trend, slot, start, end);
             if matches!(slot.param, ParamId::Inputs | ParamId::Outputs) {
-                let level = |(time, value): (f64, Option<f64>)| Some((time, value? > 0.0));
-                let levels = points.into_iter().filter_map(level).collect();
+                let level = |&(time, value): &(f64, Option<f64>)| Some((time, value? > 0.0));
+                let levels = points.iter().filter_map(level).collect();
                 lanes.push(Lane { label, pen, levels });
+                // A lane has no gaps, so one more shows when its level was not known.
+                if points.iter().any(|point| point.1.is_none()) {
+                    let channel = say!("live-missing");
+                    let label = t!("watch-channel", address = place.address, channel = channel);
+                    let levels = points.iter().map(|of| (of.0, of.1.is_none())).collect();
+                    lanes.retain(|lane: &Lane| lane.label != label);
+                    lanes.push(Lane { label, pen, levels });
+                }
             } else {
                 series.push(Series::new(label, pen, points));
             }

@@ -24,21 +24,27 @@ impl Default for Window {
 }
 
 impl Window {
-    /// Its start and end, for data from `first` to `last`. It never starts before the data.
+    /// Its start and end, for data from `first` to `last`. It reaches no further than the data.
     pub fn ends(self, (first, last): (f64, f64)) -> (f64, f64) {
-        let start = (self.end.unwrap_or(last) - self.span).max(first);
-        (start, start + self.span)
+        let end = self.end.unwrap_or(last).max(first + SPANS.0);
+        ((end - self.span).max(first), end)
     }
 
     /// Made `factor` times as long, around the point at `share` of its length. Without a point
     /// it keeps its middle, or goes on following the latest value.
     #[must_use]
     pub fn zoomed(self, factor: f64, share: Option<f64>, data: (f64, f64)) -> Self {
-        let span = (self.span * factor).clamp(SPANS.0, SPANS.1);
+        let (start, end) = self.ends(data);
+        let span = ((end - start) * factor).clamp(SPANS.0, SPANS.1);
+        let span = if factor > 1.0 {
+            span.max(self.span)
+        } else {
+            span
+        };
         let Some(share) = share.or(self.end.map(|_| 0.5)) else {
             return Self { span, end: None };
         };
-        let end = self.ends(data).1 - (self.span - span) * (1.0 - share);
+        let end = end - (end - start - span) * (1.0 - share);
         Self::within(span, end, data)
     }
 
