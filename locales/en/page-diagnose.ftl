@@ -42,7 +42,7 @@ check-nothing = Not one byte was heard.
 
 ## Listening only
 
-listen-help = For a bus that has a PLC on it. Nothing at all is sent: searching, polling and writing stop. Choose the PLC’s speed and format. To have registers named, choose each address’s model in the table below.
+listen-help = For a bus that has a PLC on it. Once you start, nothing at all is sent: searching, polling and writing stop. Choose the PLC’s speed and format. To have registers named, choose each address’s model in the table below.
 listen-start = Start listening
 listen-stop = Stop listening and send again
 listen-banner = Listening only

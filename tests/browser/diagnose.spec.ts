@@ -48,7 +48,10 @@ test("typed requests are explained, writes are confirmed, and the analyser finds
   await app.button("Hold").click();
   await expect(app.frames).toHaveText([/10 10 00 30 00 01 02 01 2C/]);
   const rows = (await app.saved(app.button("Save CSV"))).trimEnd().split("\r\n");
-  expect(rows).toEqual([expect.stringContaining("Meaning"), expect.stringContaining(",9600-8N1,Request,Modbus RTU,16,")]);
+  expect(rows).toEqual([
+    expect.stringContaining("Meaning"),
+    expect.stringContaining(",9600-8N1,Request,Modbus RTU,16,"),
+  ]);
 
   await app.openTab("Check the line");
   await app.button("Check the line").click({ timeout: 150_000 });

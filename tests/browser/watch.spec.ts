@@ -20,7 +20,11 @@ test("the bus is watched in every protocol, with trends and CSV, and only read",
   ] as const) {
     const before = bus.requests().length;
     await app.row(16).getByLabel("Protocol").selectOption(protocol);
-    const asked = () => bus.requests().slice(before).filter((request) => request.protocol === protocol).length;
+    const asked = () =>
+      bus
+        .requests()
+        .slice(before)
+        .filter((request) => request.protocol === protocol).length;
     await expect.poll(asked).toBeGreaterThan(1);
     await bus.send(`set 1 ai1 ${current}mA`);
     await expect(app.channel(16, `Input 1: ${shown}`)).toBeVisible();

@@ -6,9 +6,11 @@
 mod world;
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::pin::pin;
 use std::rc::Rc;
 use std::task::{Context, Waker};
+use std::time::Duration;
 
 use mx110_catalog::{ModelId, Network};
 use mx110_emulator::Bench;
@@ -22,7 +24,7 @@ const MODELS: [ModelId; 4] = [
 ];
 
 fn main() {
-    let hours = std::env::var("DAY_HOURS").map_or(30, |text| text.parse().expect("whole hours"));
+    let hours = std::env::var("DAY_HOURS").map_or(24, |text| text.parse().expect("whole hours"));
     let mut bench = Bench::new();
     let mut places = Vec::new();
     for (number, model) in (1..=32).zip(MODELS.into_iter().cycle()) {
@@ -33,7 +35,17 @@ fn main() {
         bench.add(model, place).expect("the bench has room");
         places.push(place);
     }
-    let shared = world::Shared::new(bench);
+    // The inputs are steady, so each request is emulated once and its reply played back after
+    // that, at the pace of the wire. Emulating every byte would take many times as long.
+    let shared = world::Shared::new(Bench::new());
+    let mut replies = HashMap::new();
+    shared.0.borrow_mut().script = Some(Box::new(move |request, _| {
+        let reply = replies.entry(request.encode()).or_insert_with_key(|bytes| {
+            bench.advance(Duration::from_secs(1));
+            bench.exchange(bytes, Network::FACTORY.line)
+        });
+        world::Fate::Answered(reply.clone())
+    }));
     let master = Master::new(shared.clone(), shared.clone());
     let mut job = pin!(poll(master, places, hours));
     let mut context = Context::from_waker(Waker::noop());

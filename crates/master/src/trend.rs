@@ -62,23 +62,27 @@ pub struct Row {
 }
 
 /// The history of every live channel of one module.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Trend {
     model: &'static Model,
     slots: Vec<Slot>,
     tiers: [VecDeque<Row>; TIERS.len()],
+    /// Room for the samples of rows to come.
+    spare: Vec<Box<[Sample]>>,
 }
 
 impl Trend {
     /// The most rows that a trend ever holds.
     pub const CAPACITY: usize = TIERS[0].1 + TIERS[1].1 + TIERS[2].1;
 
-    /// An empty history for a module of `model`.
+    /// An empty history for a module of `model`. It takes all the memory that it will need.
     pub fn new(model: &'static Model) -> Self {
+        let slots = Live::slots(model);
         Self {
             model,
-            slots: Live::slots(model),
-            tiers: Default::default(),
+            tiers: TIERS.map(|(_, capacity)| VecDeque::with_capacity(capacity)),
+            spare: vec![vec![Sample::Missing; slots.len()].into(); Self::CAPACITY + 1],
+            slots,
         }
     }
 
@@ -94,19 +98,23 @@ impl Trend {
 
     /// Adds a poll that ended at `time`, which is no earlier than the last. `None` leaves a gap.
     pub fn record(&mut self, time: Duration, live: Option<&Live>) {
-        let sample = |slot: &Slot| live.map_or(Sample::Missing, |live| Sample::of(live, *slot));
+        let mut samples = self.spare.pop().expect("there is room for one row more");
+        for (sample, slot) in samples.iter_mut().zip(&self.slots) {
+            *sample = live.map_or(Sample::Missing, |live| Sample::of(live, *slot));
+        }
         let mut incoming = Some(Row {
             time,
             length: Duration::ZERO,
-            samples: self.slots.iter().map(sample).collect(),
+            samples,
         });
         for (rows, (length, capacity)) in self.tiers.iter_mut().zip(TIERS) {
             let Some(row) = incoming.take() else { break };
             match rows.back_mut() {
                 Some(last) if row.time < last.time + length => {
-                    for (old, new) in last.samples.iter_mut().zip(row.samples) {
-                        *old = old.merged(new);
+                    for (old, new) in last.samples.iter_mut().zip(&row.samples) {
+                        *old = old.merged(*new);
                     }
+                    self.spare.push(row.samples);
                 }
                 _ => {
                     if rows.len() == capacity {
@@ -116,6 +124,7 @@ impl Trend {
                 }
             }
         }
+        self.spare.extend(incoming.map(|dropped| dropped.samples));
     }
 
     /// The rows, oldest first.

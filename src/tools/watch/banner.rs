@@ -6,7 +6,7 @@ use super::{Leaving, leaving};
 use crate::{
     i18n::t,
     state::{App, Place},
-    ui::{Icon, Tone},
+    ui::{Glyph, Icon, Tone},
 };
 
 /// A strip across the page that names a mode, with the button that ends it.
@@ -16,7 +16,11 @@ pub fn strip(
     [title, text, end]: [String; 3],
     on_end: Callback<()>,
 ) -> AnyView {
-    let (class, glyph) = tone.look();
+    let class = tone.look().0;
+    let glyph = match tone {
+        Tone::Info => Glyph::INFO,
+        _ => Glyph::WARNING,
+    };
     view! {
         <div class=format!("strip {class}") role="status" data-control=control>
             <Icon glyph />
