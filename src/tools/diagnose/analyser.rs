@@ -114,7 +114,8 @@ pub(super) fn analyser(app: App) -> AnyView {
     };
     let held = Memo::new(move |_| sieve.held.read().is_some());
     Effect::new(move |_| {
-        (sieve.held.track(), sieve.most.track());
+        sieve.held.track();
+        sieve.most.track();
         *sieve.turn.write_value() += 1;
         spawn_local(sieve.follow(filter.get(), sieve.turn.get_value()));
     });
