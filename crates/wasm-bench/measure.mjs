@@ -23,7 +23,13 @@ function measure(modules, seconds) {
     return (user + system) / 1e6;
   });
   const cpu = runs.sort((a, b) => a - b)[1];
-  const cells = [modules, seconds, (cpu * 1e3).toFixed(0), (seconds / cpu).toFixed(0), ((cpu * 1e6) / seconds / modules).toFixed(1)];
+  const cells = [
+    modules,
+    seconds,
+    (cpu * 1e3).toFixed(0),
+    (seconds / cpu).toFixed(0),
+    ((cpu * 1e6) / seconds / modules).toFixed(1),
+  ];
   console.log(cells.map((cell) => String(cell).padStart(14)).join(""));
 }
 
@@ -32,9 +38,13 @@ const long = new Busy(32);
 long.run(10);
 const before = memory.buffer.byteLength;
 long.run(3600);
-console.log(`Wasm memory with 32 modules: ${before / 1024} KiB after 10 s, ${memory.buffer.byteLength / 1024} KiB an hour later\n`);
+console.log(
+  `Wasm memory with 32 modules: ${before / 1024} KiB after 10 s, ${memory.buffer.byteLength / 1024} KiB an hour later\n`,
+);
 long.free();
 
-console.log(["modules", "simulated s", "CPU ms", "x real time", "us/module/s"].map((head) => head.padStart(14)).join(""));
+console.log(
+  ["modules", "simulated s", "CPU ms", "x real time", "us/module/s"].map((head) => head.padStart(14)).join(""),
+);
 for (const modules of [4, 8, 16, 32]) measure(modules, 100);
 for (const seconds of [25, 400]) measure(32, seconds);

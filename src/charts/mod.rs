@@ -39,7 +39,7 @@ fn across(ticks: Vec<Tick>) -> Vec<AnyView> {
 fn paths(paths: Vec<(String, String)>) -> AnyView {
     let path = |(class, d)| view! { <path class=class d=d /> };
     view! {
-        <svg viewBox="0 -8 1000 1016" y="-0.8%" height="101.6%" preserveAspectRatio="none">
+        <svg viewBox="0 -8 1000 1016" y="-0.8%" height="101.6%" preserveAspectRatio="none" aria-hidden="true">
             {paths.into_iter().map(path).collect_view()}
         </svg>
     }

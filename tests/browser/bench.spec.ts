@@ -40,7 +40,7 @@ test("the tank fills until a relay trips and stops the pump", async ({ page }) =
 });
 
 test("a cut cable raises the alarm, and the module recovers once it is mended", async ({ page }) => {
-  const settings = 'lamps = [2]\n[module.settings]\n"t.out" = 20\n"O.ALr" = [0, 1000, 0, 0]';
+  const settings = 'lamps = [2]\n[module.settings]\n"t.out" = 20\n"O.ALr" = [0, 100, 0, 0]';
   const bench = await Bench.stored(page, oneModule("mk110-8d4r", settings));
   const app = new Configurator(page);
   await app.open(16);

@@ -21,11 +21,22 @@ fn ticks_fall_on_round_values() {
 #[wasm_bindgen_test]
 fn a_line_keeps_its_gaps_and_spikes_when_thinned() {
     let unit = Axis::default().between(0.0, 1.0);
-    let points = [(0.0, Some(0.0)), (0.5, Some(1.0)), (0.7, None), (1.0, Some(0.5))];
-    assert_eq!(line_path(&points, &unit, &unit, 100.0), "M0 1000h0L500 0M1000 500h0");
+    let points = [
+        (0.0, Some(0.0)),
+        (0.5, Some(1.0)),
+        (0.7, None),
+        (1.0, Some(0.5)),
+    ];
+    assert_eq!(
+        line_path(&points, &unit, &unit, 100.0),
+        "M0 1000h0L500 0M1000 500h0"
+    );
     let spike = |n| (f64::from(n) / 1e4, Some(if n == 7777 { 0.9 } else { 0.5 }));
     let points: Vec<_> = (0..10_000).map(spike).collect();
-    assert_eq!(line_path(&points, &unit, &unit, 2.0), "M0 500h0L500 500V100V500");
+    assert_eq!(
+        line_path(&points, &unit, &unit, 2.0),
+        "M0 500h0L500 500V100V500"
+    );
 }
 
 #[wasm_bindgen_test]

@@ -121,11 +121,12 @@ fn logic(form: Form, settings: &Settings, output: u8) -> AnyView {
 
 /// When a lane is on, in words.
 fn spoken(lane: &Lane) -> String {
+    let round = |seconds: &f64| (seconds * 100.0).round() / 100.0;
     let mut spans = Vec::new();
     for (index, (from, on)) in lane.levels.iter().enumerate() {
         spans.extend(on.then(|| match lane.levels.get(index + 1) {
-            Some((to, _)) => t!("preview-span", from = *from, to = *to),
-            None => t!("preview-from", from = *from),
+            Some((to, _)) => t!("preview-span", from = round(from), to = round(to)),
+            None => t!("preview-from", from = round(from)),
         }));
     }
     match spans.is_empty() {

@@ -42,7 +42,9 @@ export class Bench {
 
   async openFile(name: string, text: string): Promise<void> {
     await this.show("File");
-    await this.root.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await this.root
+      .locator("input[type=file]")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   }
 
   /** Opens the demo with this bench file in the browser's storage. */
