@@ -27,8 +27,9 @@ test("the previews draw the draft of the channel being edited", async ({ hardwar
     "Input 3: Output filter (OutF)": { option: "Exponential" },
     "Input 3: Time constant (in.Fd)": "1000",
   });
-  // Half-way after ln 2 time constants. At 200 results a second, 50 Hz is weakened 200 × √2 times.
-  await expect(filter).toContainText(/Delay to half a step\s*0\.(69|70) s/);
+  // Half-way at the first 5 ms result after ln 2 time constants.
+  // At 200 results a second, 50 Hz is weakened 200 × √2 times.
+  await expect(filter).toContainText(/Delay to half a step\s*695 ms/);
   await expect(filter).toContainText(/50 Hz rejection\s*49\.0 dB/);
   await app.setting("Input 4: Time constant (in.Fd)").focus();
   await expect(filter).toContainText(/50 Hz rejection\s*0\.0 dB/);
