@@ -9,14 +9,15 @@ pub(crate) fn nth(seed: u64, index: u64) -> u64 {
     z ^ (z >> 31)
 }
 
-/// Draws that sequence in order.
+/// Seeded chance: a seed gives the same numbers in every release and on every platform.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Dice {
+pub struct Dice {
     seed: u64,
     drawn: u64,
 }
 
 impl Dice {
+    /// The dice that `seed` names.
     pub fn new(seed: u64) -> Self {
         Self { seed, drawn: 0 }
     }
@@ -34,7 +35,7 @@ impl Dice {
     }
 
     /// Any byte but this one.
-    pub fn garble(&mut self, byte: u8) -> u8 {
+    pub(crate) fn garble(&mut self, byte: u8) -> u8 {
         byte ^ (1 + self.below(255) as u8)
     }
 }

@@ -104,6 +104,17 @@ impl Module {
     /// Puts settings straight into its memory and to work, as if it had come that way. This
     /// counts as no write. A `THPD` of 0 is let in, since a real module may hold one.
     pub fn preset(&mut self, settings: &Settings) -> Result<(), BenchError> {
+        self.check_settings(settings)?;
+        self.memory.stored.extend(settings.iter());
+        self.switch_network();
+        if self.is_powered() {
+            self.configure();
+            self.settle();
+        }
+        Ok(())
+    }
+
+    pub(super) fn check_settings(&self, settings: &Settings) -> Result<(), BenchError> {
         for (slot, value) in settings.iter() {
             let fits = |param: &&Param| param.is_stored() && slot.channel < param.channels;
             let param = self.model.param(slot.param).filter(fits);
@@ -117,12 +128,6 @@ impl Module {
             && !self.model.supports(network.line)
         {
             return Err(NetworkError::ImpossibleFormat(network.line).into());
-        }
-        self.memory.stored.extend(settings.iter());
-        self.switch_network();
-        if self.is_powered() {
-            self.configure();
-            self.settle();
         }
         Ok(())
     }

@@ -6,6 +6,7 @@ mod memory;
 mod modbus;
 mod owen;
 mod panel;
+mod running;
 mod values;
 
 use std::time::Duration;
@@ -14,6 +15,7 @@ pub use hands::{GoLive, Switch};
 use mx110_catalog::{Family, Model, Network, NetworkSwitch, ParamId, Settings};
 use mx110_wire::{Frame, Line, Protocol};
 pub use panel::Lamps;
+pub use running::Running;
 
 use crate::analog::Analog;
 use crate::discrete::Discrete;
@@ -65,6 +67,8 @@ pub struct Module {
     /// When the RS-485 lamp last lit, by the wire's clock.
     blinked_at: Option<Nanos>,
     timing: Option<Timing>,
+    /// For each protocol, the inputs whose value it has sent.
+    told: [u16; 4],
 }
 
 /// A reply on its way to the wire.
@@ -123,6 +127,7 @@ impl Module {
             alarm: false,
             blinked_at: None,
             timing: None,
+            told: [0; 4],
         }
     }
 
@@ -283,6 +288,7 @@ impl Module {
         let Outcome::Reply(reply) = outcome else {
             return None;
         };
+        self.told[frame.protocol() as usize] |= self.inputs_in(frame, &reply).unwrap_or(0);
         let bytes = reply.encode();
         Some(Answer { bytes, line, delay })
     }

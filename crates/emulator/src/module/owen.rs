@@ -44,7 +44,7 @@ impl Module {
     }
 
     /// How far above its base the request's address is, if that is one of its own.
-    fn owen_offset(&self, request: &Frame) -> Option<u16> {
+    pub(super) fn owen_offset(&self, request: &Frame) -> Option<u16> {
         let address = request.address.number(self.network.width)?;
         let offset = address.checked_sub(self.network.address)?;
         (offset < self.model.owen?.covers).then_some(offset)

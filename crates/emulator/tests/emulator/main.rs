@@ -17,3 +17,4 @@ mod network;
 mod properties;
 mod pwm;
 mod rig;
+mod running;
