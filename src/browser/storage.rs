@@ -64,6 +64,17 @@ pub fn remove(key: &str) {
     }
 }
 
+/// Forgets every key whose second part is `shelf`, such as `draft.SHELF.x`.
+pub fn remove_shelf(shelf: &str) {
+    let Ok(storage) = storage() else { return };
+    let keys = (0..).map_while(|index| storage.key(index).ok().flatten());
+    for key in keys.collect::<Vec<_>>() {
+        if key.starts_with(&full_key("")) && key.split('.').nth(2) == Some(shelf) {
+            storage.remove_item(&key).ok();
+        }
+    }
+}
+
 fn storage() -> Result<web_sys::Storage, StorageError> {
     let storage = window().local_storage().ok().flatten();
     storage.ok_or(StorageError::Blocked)

@@ -118,13 +118,23 @@ impl App {
     /// [Loads](Demo::load) `bench`, and has the configurator find its modules.
     pub fn load_bench(self, bench: Bench) {
         self.demo.load(bench);
-        self.meet_bench();
+        self.change_over();
     }
 
     /// [Puts the user's bench back](Demo::put_back), and has the configurator find its modules.
     pub fn put_bench_back(self) {
         if self.demo.put_back() {
-            self.meet_bench();
+            self.change_over();
+        }
+    }
+
+    /// Connects anew, so that no pause, control or listening carries over to the other bench.
+    fn change_over(self) {
+        if untrack(|| self.session.source()) == Some(Source::Demo) {
+            if let Screen::Module(..) = untrack(|| self.screen()) {
+                self.redirect(untrack(|| self.route_to(Screen::Home)));
+            }
+            self.connect_afresh(Some(Source::Demo));
         }
     }
 

@@ -13,7 +13,7 @@ use crate::{
         serial::{self, Adapter, AdapterInfo, SerialPort},
     },
     state::{App, Connection, Route, Screen, Source},
-    tools::watch::Leaving,
+    tools::{lessons, watch::Leaving},
     ui::Tone,
 };
 
@@ -58,6 +58,13 @@ impl App {
         if wanted == present {
             return;
         }
+        // A link to a lesson keeps the connection. The lessons ask before they leave hardware.
+        if present.is_some() && lessons::linked(route).is_some() {
+            return self.redirect(Route {
+                source: present,
+                ..route.clone()
+            });
+        }
         let stay = Route {
             source: present,
             screen: before.map_or(Screen::Home, |before| before.screen.clone()),
@@ -71,7 +78,12 @@ impl App {
             self.ask_before(step);
             return self.go(stay);
         }
-        if present.is_some() {
+        self.connect_afresh(wanted);
+    }
+
+    /// Ends any connection, with all that the tools know of its bus, and begins `wanted`.
+    pub(crate) fn connect_afresh(self, wanted: Option<Source>) {
+        if untrack(|| self.session.source()).is_some() {
             self.tools.watch.clear();
             self.tools.diagnose.clear();
         }

@@ -48,9 +48,9 @@ impl App {
 
     /// A draft made on the demo must never turn up on hardware, nor on another model.
     fn edits_key(self, module: &Module) -> String {
-        let source = untrack(|| self.session.source()).map_or("", |source| source.word());
+        let shelf = untrack(|| self.shelf()).unwrap_or_default();
         format!(
-            "draft.{source}.{}.{}",
+            "draft.{shelf}.{}.{}",
             module.model,
             Place::from(module.network())
         )

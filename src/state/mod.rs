@@ -68,6 +68,18 @@ impl App {
         expect_context()
     }
 
+    /// The [shelf](Self::shelf) of a lesson's bench.
+    pub const LOAN_SHELF: &str = "lesson";
+
+    /// The part of a storage key that keeps apart what belongs to hardware, to the user's bench and
+    /// to a lesson's. `None` while nothing is connected.
+    pub fn shelf(self) -> Option<&'static str> {
+        self.session.source().map(|source| match source {
+            Source::Demo if self.demo.is_on_loan() => Self::LOAN_SHELF,
+            source => source.word(),
+        })
+    }
+
     /// Shows a message until the user dismisses it.
     pub fn alert(self, tone: Tone, message: &dyn Say) {
         let alert = (tone, message.say());

@@ -63,6 +63,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
         );
         Some(match liquid {
             Liquid::Oil => t!("bench-oil-help"),
+            _ if demo.is_on_loan() => t!("bench-liquid-ohms", kilohms = liquid.ohms() / 1e3),
             _ => t!(
                 "bench-liquid-help",
                 kilohms = liquid.ohms() / 1e3,

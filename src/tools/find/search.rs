@@ -151,7 +151,7 @@ impl Search {
 
     async fn explore(&mut self) -> Result<(), Error> {
         let app = self.app;
-        let mut expected = untrack(|| app.session.source()).map_or(Vec::new(), seen::load);
+        let mut expected = untrack(|| app.shelf()).map_or(Vec::new(), seen::load);
         let linked = match untrack(|| app.screen()) {
             Screen::Module(place, _) => Some(place.target()),
             _ => None,

@@ -3,21 +3,18 @@
 use leptos::prelude::*;
 use mx110_master::Target;
 
-use crate::{
-    browser::storage,
-    state::{App, Source},
-};
+use crate::{browser::storage, state::App};
 
 /// How many places are kept: a full bus, and a few from before.
 const MOST: usize = 40;
 
-fn key(source: Source) -> String {
-    format!("seen.{}", source.word())
+fn key(shelf: &str) -> String {
+    format!("seen.{shelf}")
 }
 
 /// The places, the latest first.
-pub(super) fn load(source: Source) -> Vec<Target> {
-    let mut targets: Vec<Target> = storage::load(&key(source)).unwrap_or_default();
+pub(super) fn load(shelf: &str) -> Vec<Target> {
+    let mut targets: Vec<Target> = storage::load(&key(shelf)).unwrap_or_default();
     targets.truncate(MOST);
     targets
 }
@@ -27,21 +24,21 @@ pub(super) fn keep_up(app: App) {
     let listed = Memo::new(move |_| {
         let modules = app.bus.modules.read();
         let targets = modules.iter().map(|state| state.module.target);
-        (app.session.source(), targets.collect::<Vec<_>>())
+        (app.shelf(), targets.collect::<Vec<_>>())
     });
-    Effect::new(move |before: Option<(Option<Source>, Vec<Target>)>| {
-        let (source, targets) = listed.get();
-        if let (Some(source), Some(_)) = (source, app.session.master()) {
+    Effect::new(move |before: Option<(Option<&str>, Vec<Target>)>| {
+        let (shelf, targets) = listed.get();
+        if let (Some(shelf), Some(_)) = (shelf, app.session.master()) {
             let mut outdated = match before {
-                Some((same, before)) if same == Some(source) => before,
+                Some((same, before)) if same == Some(shelf) => before,
                 _ => Vec::new(),
             };
             outdated.extend(&targets);
-            let mut kept = load(source);
+            let mut kept = load(shelf);
             kept.retain(|old| outdated.iter().all(|new| new.network != old.network));
             // Without these the next search is only slower, so a failure is not worth a message.
-            storage::save(&key(source), &[targets.clone(), kept].concat()).ok();
+            storage::save(&key(shelf), &[targets.clone(), kept].concat()).ok();
         }
-        (source, targets)
+        (shelf, targets)
     });
 }

@@ -99,10 +99,7 @@ pub(super) fn describe(leg: &Leg) -> Phrase {
 /// A record made on the demo must never turn up on hardware. A helper's mirror keeps none.
 fn key(app: App) -> Option<String> {
     app.session.master()?;
-    Some(format!(
-        "moves.{}",
-        untrack(|| app.session.source())?.word()
-    ))
+    Some(format!("moves.{}", untrack(|| app.shelf())?))
 }
 
 /// The moves that earlier visits left unfinished.

@@ -81,7 +81,7 @@ impl State {
 
 /// Called once, when the page has loaded. Each connection picks up its source's unfinished moves.
 pub fn start(app: App) {
-    let source = Memo::new(move |_| app.session.source());
+    let shelf = Memo::new(move |_| app.shelf());
     let connect = move |_: &_, _: Option<&_>, _| {
         let state = app.tools.moving;
         state.wishes.write().clear();
@@ -89,7 +89,7 @@ pub fn start(app: App) {
         state.moves.set(journey::load(app));
         jobs::look_out(app);
     };
-    Effect::watch(move || source.get(), connect, true);
+    Effect::watch(move || shelf.get(), connect, true);
 
     // A move that the user has seen end needs no banner on the next screen.
     let on_screen = Memo::new(move |_| matches!(app.screen(), Screen::Tool(Tool::Move, _)));

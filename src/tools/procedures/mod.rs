@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 pub use self::{record::Record, screen::ProceduresScreen, step::Procedure};
 use crate::{
     browser::storage,
-    state::{App, Place, Source},
+    state::{App, Place},
     ui::Tone,
 };
 
@@ -64,9 +64,9 @@ pub struct State {
 /// Called once, when the page has loaded.
 pub fn start(app: App) {
     let state = app.tools.procedures;
-    let source = Memo::new(move |_| app.session.source());
+    let shelf = Memo::new(move |_| app.shelf());
     Effect::new(move |_| {
-        let kept = source.get().and_then(|source| storage::load(&key(source)));
+        let kept = shelf.get().and_then(|shelf| storage::load(&key(shelf)));
         state.work.set(kept.unwrap_or_default());
         state.acting.set(false);
         state.testing.set(None);
@@ -75,8 +75,8 @@ pub fn start(app: App) {
 }
 
 /// What was done on the demo must never turn up in a report on hardware.
-fn key(source: Source) -> String {
-    format!("procedures.{}", source.word())
+fn key(shelf: &str) -> String {
+    format!("procedures.{shelf}")
 }
 
 /// A copy of the work, for use outside a view.
@@ -88,8 +88,8 @@ fn work(app: App) -> Work {
 fn change(app: App, change: &dyn Fn(&mut Work)) {
     let mut work = work(app);
     change(&mut work);
-    if let Some(source) = untrack(|| app.session.source())
-        && let Err(cause) = storage::save(&key(source), &work)
+    if let Some(shelf) = untrack(|| app.shelf())
+        && let Err(cause) = storage::save(&key(shelf), &work)
     {
         app.alert(Tone::Warning, &say!("guide-not-kept", cause = cause.say()));
     }

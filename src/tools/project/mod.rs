@@ -58,10 +58,10 @@ impl Default for State {
 
 /// Called once, when the page has loaded.
 pub fn start(app: App) {
-    let source = Memo::new(move |_| app.session.source());
+    let shelf = Memo::new(move |_| app.shelf());
     Effect::new(move |_| {
         app.tools.project.restored.write().clear();
-        let kept = source.get().map(snapshots::load).unwrap_or_default();
+        let kept = shelf.get().map(snapshots::load).unwrap_or_default();
         app.tools.project.snapshots.set(kept);
     });
 }

@@ -15,7 +15,7 @@ use crate::{
         files::download,
         storage::{self, StorageError},
     },
-    state::{App, ModuleState, Place, Source},
+    state::{App, ModuleState, Place},
 };
 
 /// The most snapshots that are kept of one module, so that it cannot crowd out the others.
@@ -154,12 +154,12 @@ pub fn timestamp(time: u64) -> String {
     )
 }
 
-pub(super) fn load(source: Source) -> Vec<Snapshot> {
-    storage::load(&key(source)).unwrap_or_default()
+pub(super) fn load(shelf: &str) -> Vec<Snapshot> {
+    storage::load(&key(shelf)).unwrap_or_default()
 }
 
-fn key(source: Source) -> String {
-    format!("snapshots.{}", source.word())
+fn key(shelf: &str) -> String {
+    format!("snapshots.{shelf}")
 }
 
 /// Where a module's settings put it, which a factory jumper or an awaited power cycle does not alter.
@@ -175,18 +175,18 @@ fn relocate(all: &mut [Snapshot], from: Place, to: Place) {
 
 /// Starts from what is stored, since another tab may have added to that.
 fn update(app: App, change: &dyn Fn(&mut Vec<Snapshot>)) -> Result<(), StorageError> {
-    let Some(source) = untrack(|| app.session.source()) else {
+    let Some(shelf) = untrack(|| app.shelf()) else {
         return Ok(());
     };
     let mut all = app.tools.project.snapshots.get_untracked();
-    for stored in load(source) {
+    for stored in load(shelf) {
         if all.iter().all(|known| known.taken != stored.taken) {
             let at = all.partition_point(|known| known.taken > stored.taken);
             all.insert(at, stored);
         }
     }
     change(&mut all);
-    let saved = storage::save(&key(source), &all);
+    let saved = storage::save(&key(shelf), &all);
     app.tools.project.snapshots.set(all);
     saved
 }

@@ -1,0 +1,7 @@
+//! Every lesson and drill, worked through the real master over the emulated bus.
+
+mod drills;
+mod keeping;
+mod learner;
+mod lessons;
+mod texts;

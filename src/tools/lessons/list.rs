@@ -1,0 +1,132 @@
+//! The Lessons screen: the course with its progress, and the drills.
+
+use leptos::prelude::*;
+use mx110_course::{Exercise, Fault, Lesson};
+use mx110_words::Arg;
+
+use super::{heading, linked, on_hardware, run, screen_of};
+use crate::{
+    i18n::{t, tr},
+    state::{App, Screen, Tool},
+    ui::{Dialog, Glyph, Icon, Notice, Select, Tone},
+};
+
+/// The screen.
+#[component]
+pub fn LessonsScreen() -> impl IntoView {
+    let app = App::here();
+    let state = app.tools.lessons;
+    let under_way = Memo::new(move |_| state.attempt.read().as_ref().map(|it| it.exercise));
+    let link = move || match (app.screen(), linked(&app.route.read())) {
+        (_, Some(exercise)) => on_hardware(app).then(|| ask(app, exercise)),
+        (Screen::Tool(Tool::Lessons, rest), _) if !rest.is_empty() => {
+            Some(view! { <Notice tone=Tone::Warning>{t!("lessons-unknown")}</Notice> }.into_any())
+        }
+        _ => None,
+    };
+    view! {
+        <div class="screen">
+            <h1>{t!("tool-lessons")}</h1>
+            <p class="muted">{t!("lessons-lead")}</p>
+            {link}
+            {move || course(app, under_way.get())}
+            {move || drills(app, under_way.get())}
+        </div>
+    }
+}
+
+fn course(app: App, under_way: Option<Exercise>) -> AnyView {
+    // A link keeps the connection, so it changes with it.
+    app.session.connection.track();
+    let passed = app.tools.lessons.progress.get().lessons;
+    let is_passed = |lesson: &Lesson| passed.iter().any(|key| key == lesson.key);
+    let done = Lesson::ALL.iter().filter(|it| is_passed(it)).count();
+    let item = |lesson: &'static Lesson| {
+        let exercise = Exercise::Lesson(lesson);
+        let badge = match (is_passed(lesson), under_way == Some(exercise)) {
+            (true, _) => Some(badge(Tone::Good, t!("lessons-passed"))),
+            (_, true) => Some(badge(Tone::Info, t!("lessons-under-way"))),
+            _ => None,
+        };
+        view! {
+            <li>
+                <a href=app.link(screen_of(exercise))>
+                    <span class="lesson-number">{lesson.number().to_string()}</span>
+                    <span class="lesson-name">
+                        <strong>{tr(&exercise.title())}</strong>
+                        <small>{tr(&lesson.summary())}</small>
+                    </span>
+                    {badge}
+                </a>
+            </li>
+        }
+    };
+    view! {
+        <section class="card">
+            <div class="row">
+                <h2>{t!("lessons-course")}</h2>
+                <span class="badge">{t!("lessons-count", done = done, count = Lesson::ALL.len())}</span>
+            </div>
+            <ol class="lessons" data-control="lessons">{Lesson::ALL.iter().map(item).collect_view()}</ol>
+        </section>
+    }
+    .into_any()
+}
+
+pub(super) fn badge(tone: Tone, text: String) -> AnyView {
+    let (class, glyph): (_, Glyph) = tone.look();
+    view! { <span class=format!("badge {class}")><Icon glyph />{text}</span> }.into_any()
+}
+
+fn drills(app: App, under_way: Option<Exercise>) -> AnyView {
+    let chosen = RwSignal::new(String::new());
+    let kinds = (0..).zip(Fault::ALL);
+    let kinds = kinds.map(|(index, fault): (u8, _)| (index.to_string(), tr(&fault.name())));
+    let options = [(String::new(), t!("lessons-any-fault"))]
+        .into_iter()
+        .chain(kinds)
+        .collect();
+    let start = move |_| {
+        let index = chosen.read().parse::<usize>().ok();
+        let fault = index.and_then(|index| Fault::ALL.get(index).copied());
+        app.go(app.route_to(screen_of(run::new_drill(fault))));
+    };
+    let resume = under_way.filter(|it| matches!(it, Exercise::Drill(_))).map(|drill| {
+        let badge = badge(Tone::Info, t!("lessons-under-way"));
+        view! { <p class="row"><a href=app.link(screen_of(drill))>{tr(&drill.title())}</a>{badge}</p> }
+    });
+    let mended = app.tools.lessons.progress.get().faults;
+    let names: Arg = mended.iter().map(|fault| fault.name()).collect();
+    view! {
+        <section class="card">
+            <div class="row">
+                <h2>{t!("lessons-drills")}</h2>
+                <span class="badge">{t!("lessons-count", done = mended.len(), count = Fault::ALL.len())}</span>
+            </div>
+            <p class="muted">{t!("lessons-drills-help")}</p>
+            <div class="row fields">
+                <Select label=t!("lessons-fault") options value=chosen on_change=move |value| chosen.set(value) />
+                <button class="primary" data-control="start-drill" on:click=start>{t!("lessons-drill-start")}</button>
+            </div>
+            {resume}
+            <p hidden=mended.is_empty()>{t!("lessons-mended", faults = names)}</p>
+        </section>
+    }
+    .into_any()
+}
+
+/// Asks before the adapter is left for the bench.
+fn ask(app: App, exercise: Exercise) -> AnyView {
+    let stay = move || app.redirect(app.route_to(Tool::Lessons));
+    view! {
+        <Dialog title=t!("lessons-ask") on_close=move |()| stay()>
+            <p><strong>{tr(&heading(exercise))}</strong></p>
+            <p>{t!("lessons-ask-text")}</p>
+            <footer>
+                <button on:click=move |_| stay()>{t!("cancel")}</button>
+                <button class="primary" on:click=move |_| run::open(app, exercise)>{t!("lessons-ask-go")}</button>
+            </footer>
+        </Dialog>
+    }
+    .into_any()
+}
