@@ -31,10 +31,17 @@ test("a project is edited, saved and opened with nothing connected", async ({ pa
   await app.edit({ Label: "<b>Котёл</b>", "Address (Addr)": "16" });
   await expect(app.main.getByRole("alert")).toContainText("Another module of the project has address 16");
   await expect(app.button("Save file")).toBeDisabled();
-  await app.edit({ "Address (Addr)": "40", "Speed (bPS)": { option: "19200 bit/s" }, "Input 1: Scale top (Ain.H)": "1000" });
+  await app.edit({
+    "Address (Addr)": "40",
+    "Speed (bPS)": { option: "19200 bit/s" },
+    "Input 1: Scale top (Ain.H)": "1000",
+  });
 
   // One channel is copied to all but one, and they share one warning.
-  await app.main.getByRole("region", { name: "Sensors and scaling" }).getByRole("button", { name: "Copy a channel" }).click();
+  await app.main
+    .getByRole("region", { name: "Sensors and scaling" })
+    .getByRole("button", { name: "Copy a channel" })
+    .click();
   await app.dialog.getByRole("checkbox", { name: "Input 7" }).uncheck();
   await app.button("Copy").click();
   await expect(app.main.getByText("does not fit the integer reading")).toHaveText(/^Inputs 1–6, 8: .*\(dP\)\. Part of/);
@@ -51,7 +58,10 @@ test("a project is edited, saved and opened with nothing connected", async ({ pa
   await openFile(app, "new.toml", "format = 2\n");
   await expect(app.main.getByRole("alert")).toContainText("format 2, which is newer");
 
-  const notepad = Buffer.from(`\ufeff${file(entry("MU110-16R", 5, "T.OUT = 9", "Щит")).replaceAll("\n", "\r\n")}`, "utf16le");
+  const notepad = Buffer.from(
+    `\ufeff${file(entry("MU110-16R", 5, "T.OUT = 9", "Щит")).replaceAll("\n", "\r\n")}`,
+    "utf16le",
+  );
   await openFile(app, "notepad.toml", notepad);
   await app.button("Cancel").click();
   await expect(app.main.getByText("Unsaved changes")).toBeVisible();
@@ -156,7 +166,9 @@ test("a write is undone at once, or later from the history", async ({ page }) =>
   const snapshots = app.main.getByRole("region", { name: /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/ });
   await expect(snapshots).toHaveCount(4);
   await expectRows(snapshots.first(), [["Output 4: PWM period (THPD)", "1 s", "8 s"]]);
-  expect(await downloaded(snapshots.first().getByRole("button", { name: "Download" }))).toContain("THPD = [1, 1, 9, 1, 1,");
+  expect(await downloaded(snapshots.first().getByRole("button", { name: "Download" }))).toContain(
+    "THPD = [1, 1, 9, 1, 1,",
+  );
 
   await snapshots.nth(1).getByRole("button", { name: "Restore snapshot" }).click();
   await expect(app.dialog.locator("tbody tr")).toHaveCount(2);
@@ -198,8 +210,16 @@ test("what the first release stored opens, and snapshots are bounded", async ({ 
 });
 
 for (const [state, text, script] of [
-  ["full", "storage for this page is full", "for (let n = 1 << 22; n >= 1; n >>= 1) try { localStorage['fill' + n] = 'x'.repeat(n) } catch {}"],
-  ["blocked", "does not let this page store", "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })"],
+  [
+    "full",
+    "storage for this page is full",
+    "for (let n = 1 << 22; n >= 1; n >>= 1) try { localStorage['fill' + n] = 'x'.repeat(n) } catch {}",
+  ],
+  [
+    "blocked",
+    "does not let this page store",
+    "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })",
+  ],
 ] as const) {
   test(`with storage ${state}, the review says so first and offers the snapshot`, async ({ page }) => {
     await page.addInitScript(script);

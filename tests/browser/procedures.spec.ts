@@ -41,10 +41,14 @@ test("lost network settings are read with the factory jumper", async ({ hardware
 test("a failed module is replaced by the other generation, from a file", async ({ hardware }) => {
   const bus = await hardware("mk110-8d4r-hw2@16", "mk110-8d4r@40");
   const app = await Configurator.adapter(bus.page);
-  await app.settled();
+  await app.open(16);
   const guide = await Guide.start(app, "Replace a failed module");
   const settings = "t.out = 200\nTHPD = [1, 2, 3, 4]\nLog = [0, 0, 7, 0]";
-  await openFile(app, "old.toml", `format = 1\n[[module]]\nmodel = "mk110-8d4r"\naddress = 40\n[module.settings]\n${settings}`);
+  await openFile(
+    app,
+    "old.toml",
+    `format = 1\n[[module]]\nmodel = "mk110-8d4r"\naddress = 40\n[module.settings]\n${settings}`,
+  );
   await guide.next("Swap the modules");
   await expect(app.main).toContainText("is listed at address 16");
   await guide.next("Find the new one");
@@ -141,7 +145,9 @@ test("an input is verified at five points, and the report prints it", async ({ h
   await bus.page.emulateMedia({ media: "print", colorScheme: "dark" });
   const paper = app.main.getByRole("article");
   await expect(paper).toContainText(/Site\s*<img src=x> Dairy\s*Engineer\s*R&D.*Made on\s*Hardware/);
-  await expect(paper).toContainText(/Verify an analog input\s*Failed.*Input 2.*20\smA\s*100\.00\s*99\.\d\d\s*-0\.(29|30)\d/);
+  await expect(paper).toContainText(
+    /Verify an analog input\s*Failed.*Input 2.*20\smA\s*100\.00\s*99\.\d\d\s*-0\.(29|30)\d/,
+  );
   await expect(paper.getByRole("row", { name: /^Input 8 4–20\smA/ })).toBeVisible();
   await expect(paper).toHaveCSS("background-color", "rgb(255, 255, 255)");
   for (const part of [app.modules, app.traffic, app.button("Print")]) await expect(part).toBeHidden();

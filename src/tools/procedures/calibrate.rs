@@ -123,7 +123,9 @@ fn on_bench<T>(app: App, place: Place, work: impl FnOnce(&mut Module) -> T) -> O
 pub(super) fn bench_source(app: App, place: Place, input: u8, signal: String) -> Option<AnyView> {
     (untrack(|| app.session.source()) == Some(Source::Demo)).then_some(())?;
     let signal = Wired::parse(Family::Analog, &signal).ok()?;
-    let wire = move || drop(on_bench(app, place, |module| module.wire(input, signal)));
+    let wire = move || {
+        on_bench(app, place, |module| module.wire(input, signal));
+    };
     Some(button(
         t!("calibrate-wire"),
         "small",

@@ -1,6 +1,7 @@
 //! Project files, and the snapshots taken before each write.
 
 mod compare;
+mod dialogs;
 mod document;
 mod editor;
 mod history;

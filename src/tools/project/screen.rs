@@ -2,23 +2,21 @@
 
 use leptos::prelude::*;
 use mx110_catalog::{ModelId, text::MAX_FILE_BYTES};
-use mx110_master::{
-    Error,
-    project::{MAX_MODULES, Module, Project},
-};
-use mx110_words::{Phrase, Say, say};
+use mx110_master::project::{MAX_MODULES, Module, Project};
+use mx110_words::{Phrase, say};
 
 use super::{
-    Document, Fitted, compare, document, editor,
+    Document, Fitted, compare,
+    dialogs::{ask_to_replace, pick_modules},
+    document, editor,
     parts::{self, badge, button, cell, notice},
-    project_of,
     restore::place_of,
     write_project,
 };
 use crate::{
     i18n::{t, tr},
-    state::{App, Place, Screen, Tool},
-    ui::{Busy, Check, Dialog, OpenFile, Tone},
+    state::{App, Screen, Tool},
+    ui::{Busy, Check, OpenFile, Tone},
 };
 
 /// The screen of the project at `rest`, such as `2/compare`.
@@ -28,18 +26,18 @@ pub(super) fn within(rest: String) -> Screen {
 
 /// What the parts of the overview share.
 #[derive(Clone, Copy)]
-struct Desk {
-    app: App,
-    failure: RwSignal<Option<Phrase>>,
+pub(super) struct Desk {
+    pub app: App,
+    pub failure: RwSignal<Option<Phrase>>,
     /// What is to take the place of a project with unsaved changes, once the user agrees.
-    pending: RwSignal<Option<Option<Document>>>,
-    picking: RwSignal<bool>,
+    pub pending: RwSignal<Option<Option<Document>>>,
+    pub picking: RwSignal<bool>,
     /// Whether modules are being read or restored.
-    working: RwSignal<bool>,
+    pub working: RwSignal<bool>,
 }
 
 impl Desk {
-    fn replace(self, next: Option<Document>) {
+    pub fn replace(self, next: Option<Document>) {
         self.failure.try_set(None);
         let open = self.app.tools.project.open.get_untracked();
         match open.is_some_and(|open| open.unsaved && !open.entries.is_empty()) {
@@ -281,121 +279,6 @@ fn restore_all(desk: Desk) -> AnyView {
                 <Check label=t!("project-with-network") checked=network on_change=move |on: bool| network.set(on) />
             </div>
         </section>
-    }
-    .into_any()
-}
-
-fn ask_to_replace(desk: Desk) -> AnyView {
-    let close = move || desk.pending.set(None);
-    let replace = move || {
-        if let Some(next) = desk.pending.try_update(Option::take).flatten() {
-            document::set(desk.app, next);
-        }
-    };
-    let save = move || match document::save(desk.app) {
-        Ok(()) => replace(),
-        Err(cause) => {
-            desk.failure.set(Some(cause));
-            close();
-        }
-    };
-    let buttons = [
-        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(
-            t!("project-discard"),
-            "danger",
-            "project-discard",
-            false.into(),
-            Box::new(replace),
-        ),
-        button(
-            t!("project-save-first"),
-            "primary",
-            "project-save-first",
-            false.into(),
-            Box::new(save),
-        ),
-    ];
-    view! {
-        <Dialog title=t!("project-unsaved") on_close=close>
-            <p>{t!("project-replace-text")}</p>
-            <footer>{buttons}</footer>
-        </Dialog>
-    }
-    .into_any()
-}
-
-/// Asks which modules to make a project of, and reads them afresh.
-fn pick_modules(desk: Desk) -> AnyView {
-    let app = desk.app;
-    let listed = parts::listed(app, &|_| true);
-    let all: Vec<Place> = listed.iter().map(|(place, _)| *place).collect();
-    let left_out = RwSignal::new(Vec::<Place>::new());
-    let chosen = Memo::new(move |_| {
-        let chosen = all.iter().filter(|place| !left_out.read().contains(place));
-        chosen.copied().collect::<Vec<_>>()
-    });
-    let tick = move |(place, name): (Place, Phrase)| {
-        let on_change = move |on: bool| {
-            left_out.write().retain(|other| *other != place);
-            left_out.write().extend((!on).then_some(place));
-        };
-        view! { <Check label=tr(&name) checked=Signal::derive(move || chosen.read().contains(&place)) on_change /> }
-    };
-    let close = move || desk.picking.set(false);
-    let make = move || {
-        let places = chosen.get_untracked();
-        close();
-        app.session.spawn(async move |master| {
-            desk.working.try_set(true);
-            let mut failure = None;
-            for place in &places {
-                let about = |phrase: Phrase, error: &Error| {
-                    phrase
-                        .with("address", place.address)
-                        .with("cause", error.say())
-                };
-                match app.read(&master, *place).await.map(|state| state.readout) {
-                    Ok(readout) => {
-                        if let Some(unread) =
-                            readout.as_ref().and_then(|readout| readout.unread.first())
-                        {
-                            app.alert(
-                                Tone::Warning,
-                                &about(say!("project-read-partly"), &unread.error),
-                            );
-                        }
-                    }
-                    Err(error) => {
-                        failure = Some(about(say!("project-read-failed"), &error));
-                        break;
-                    }
-                }
-            }
-            desk.working.try_set(false);
-            match failure {
-                None => desk.replace(Some(Document::new(project_of(app, &places)))),
-                failure => drop(desk.failure.try_set(failure)),
-            }
-        });
-    };
-    let unfit = Signal::derive(move || !(1..=MAX_MODULES).contains(&chosen.read().len()));
-    let buttons = [
-        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(
-            t!("project-make"),
-            "primary",
-            "project-make",
-            unfit,
-            Box::new(make),
-        ),
-    ];
-    view! {
-        <Dialog title=t!("project-from-bus") on_close=close>
-            <p class="muted">{t!("project-pick-help", most = MAX_MODULES)}</p>
-            <div class="picks">{listed.into_iter().map(tick).collect_view()}</div>
-            <footer>{buttons}</footer>
-        </Dialog>
     }
     .into_any()
 }

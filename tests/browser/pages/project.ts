@@ -21,7 +21,9 @@ export async function expectRows(within: Locator, rows: string[][]): Promise<voi
   const read = (): Promise<string[][]> =>
     within
       .locator("tbody tr")
-      .evaluateAll((all) => all.map((row) => [...row.children].map((cell) => (cell.textContent ?? "").replace(/\s+/g, " ").trim())));
+      .evaluateAll((all) =>
+        all.map((row) => [...row.children].map((cell) => (cell.textContent ?? "").replace(/\s+/g, " ").trim())),
+      );
   await expect.poll(read).toEqual(rows);
 }
 
