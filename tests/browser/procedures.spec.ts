@@ -155,9 +155,10 @@ test("an input is verified at five points, and the report prints it", async ({ h
 });
 
 test("calibration is rehearsed on the demo", async ({ page }) => {
-  const app = await Configurator.demo(page);
-  await app.open(48);
-  const guide = await Guide.start(app, "Rehearse calibration");
+  // The step is drawn before any module has been found.
+  await page.goto("/#/demo/procedures/calibrate/1");
+  const app = new Configurator(page);
+  const guide = new Guide(app);
   await guide.choose("Module", "address 48");
   await guide.choose("Range", /^0–20/);
   await app.edit({ "Access code": "170" });

@@ -128,8 +128,9 @@ pub fn place_list(
             .any(|(place, _)| Some(*place) == chosen.get())
     });
     let list = move || {
-        let prompt = (!offered.get()).then(|| (String::new(), tr(&say!("project-choose"))));
+        // Read before `offered`, whose own update would otherwise hide that `places` has changed.
         let places = places.get().into_iter();
+        let prompt = (!offered.get()).then(|| (String::new(), tr(&say!("project-choose"))));
         let options = prompt
             .into_iter()
             .chain(places.map(|(place, name)| (place.to_string(), tr(&name))))
