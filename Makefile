@@ -43,7 +43,7 @@ lint: ## Check formatting, lints and types in every language
 	cargo fmt --all --check
 	grep -lE '^(#!.*bash|# shellcheck shell)' -r scripts .ci tests/browser/support | xargs shellcheck --external-sources
 	biome check --error-on-warnings
-	tsc
+	tsc && tsc --project assets
 	"$$MX110_PYTHON" -m ruff format --check .
 	"$$MX110_PYTHON" -m ruff check .
 	"$$MX110_PYTHON" -m mypy

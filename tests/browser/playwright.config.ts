@@ -12,6 +12,8 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   use: {
+    // Storing the site in every test would only cost time; offline.spec.ts allows it.
+    serviceWorkers: "block",
     locale: "en-GB",
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
