@@ -185,6 +185,8 @@ impl Search {
 
         // A short probe misses a long reply delay and an 11-bit address.
         expected.retain(|at| at.reply_delay > 0 || at.network.width == AddressWidth::Eleven);
+        // On a busy computer it can miss any module, and a lone one is likely to be new.
+        expected.extend(self.found.is_empty().then_some(Target::FACTORY));
         for target in linked.into_iter().chain(expected) {
             while !self.has_found(&target) {
                 app.give_way().await;
