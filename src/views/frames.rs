@@ -1,4 +1,4 @@
-//! A list of frames, each as sent and in words.
+//! A list of frames, each in hex and in words.
 
 use leptos::prelude::*;
 use mx110_master::TrafficKind;
@@ -18,6 +18,9 @@ pub fn Frames(
     /// Whether the list stands still, so that long lines can wrap without making it jump.
     #[prop(into)]
     held: Signal<bool>,
+    /// Whether a moving list leaves out protocol and model, to fit a narrow pane.
+    #[prop(optional)]
+    brief: bool,
 ) -> impl IntoView {
     view! {
         <div class="frames" class:held=held tabindex="0" role="group" aria-label=t!("traffic-frames")>
@@ -31,7 +34,7 @@ pub fn Frames(
                     </tr>
                 </thead>
                 <tbody>
-                    <For each=move || entries.get() key=|entry| entry.number children=row />
+                    <For each=move || entries.get() key=|entry| entry.number children=move |entry| row(entry, held, brief) />
                 </tbody>
             </table>
         </div>
@@ -48,7 +51,7 @@ pub fn spell(bytes: &[u8], protocol: Option<Protocol>) -> String {
     }
 }
 
-fn row(entry: Entry) -> AnyView {
+fn row(entry: Entry, held: Signal<bool>, brief: bool) -> AnyView {
     use TrafficKind::*;
     let Entry {
         traffic,
@@ -62,12 +65,21 @@ fn row(entry: Entry) -> AnyView {
         NoReply => ("warning", "×"),
         Duplicate | Damaged | Garbage => ("error", "←"),
     };
+    let (spelt, in_hex) = (
+        spell(&traffic.bytes, traffic.protocol),
+        hex::format(&traffic.bytes),
+    );
+    let in_hex = (in_hex != spelt).then(|| view! { <span class="hex">" " {in_hex}</span> });
+    let meaning = move || match explanation.address {
+        Some(address) if brief && !held.get() => format!("{address}: {}", tr(&explanation.meaning)),
+        _ => tr(&explanation),
+    };
     view! {
         <tr class=class>
             <td class="when">{decimal(&format!("{:.3}", traffic.time.as_secs_f64()))}</td>
             <td class="way">{format!("{arrow} {}", tr(&traffic.kind))}</td>
-            <td class="bytes mono">{spell(&traffic.bytes, traffic.protocol)}</td>
-            <td class="meaning">{tr(&explanation)}</td>
+            <td class="bytes mono">{spelt} {in_hex}</td>
+            <td class="meaning">{meaning}</td>
         </tr>
     }
     .into_any()

@@ -1,7 +1,7 @@
 //! One group of settings: single values in rows, and the rest in a grid of channel by parameter.
 
 use leptos::prelude::*;
-use mx110_catalog::{Param, Section, Slot};
+use mx110_catalog::{Kind, Param, Section, Slot};
 use mx110_master::advice::{Advice, advise};
 use mx110_words::{advice::grouped, catalog as words};
 
@@ -121,7 +121,7 @@ fn grid(form: Form, params: &[&'static Param]) -> AnyView {
                 <thead>
                     <tr>
                         <th scope="col"><span class="unseen">{t!("form-channel")}</span></th>
-                        {params.iter().map(|param| view! { <th scope="col">{heading(param)}</th> }).collect_view()}
+                        {params.iter().map(|param| view! { <th scope="col" class:choice=matches!(param.kind, Kind::Choice { .. })>{heading(param)}</th> }).collect_view()}
                     </tr>
                 </thead>
                 <tbody>{params[0].slots().map(line).collect_view()}</tbody>

@@ -47,7 +47,7 @@ pub fn TrafficPane() -> impl IntoView {
                     {t!("traffic-hold")}
                 </button>
             </header>
-            {move || open.get().then(|| view! { <Frames entries held /> })}
+            {move || open.get().then(|| view! { <Frames entries held brief=true /> })}
         </section>
     }
 }
