@@ -1,8 +1,9 @@
-//! Thin adapters over the browser: serial ports, timers, storage and files.
+//! Thin adapters over the browser: serial ports, timers, sockets, storage and files.
 
 pub mod clock;
 pub mod files;
 pub mod serial;
+pub mod socket;
 pub mod storage;
 
 use wasm_bindgen::JsValue;

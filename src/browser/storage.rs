@@ -1,5 +1,7 @@
 //! What the page keeps in the browser, as JSON under keys that begin `mx110.`.
 
+use std::cell::Cell;
+
 use leptos::prelude::window;
 use mx110_words::{Phrase, Say, say};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
@@ -24,6 +26,18 @@ impl Say for StorageError {
     }
 }
 
+thread_local!(static SEALED: Cell<bool> = const { Cell::new(false) });
+
+/// Until the page is loaded again, nothing but the preferences is kept or given back. A helper's
+/// page holds somebody else's data, which must neither stay nor mix with the helper's own.
+pub fn seal() {
+    SEALED.set(true);
+}
+
+fn is_sealed(key: &str) -> bool {
+    SEALED.get() && key != "preferences"
+}
+
 /// The value kept under `key`.
 ///
 /// Text that does not parse, as from a newer release, is copied to `KEY.unread` so that the next
@@ -45,11 +59,15 @@ pub fn save<T: Serialize>(key: &str, value: &T) -> Result<(), StorageError> {
 
 /// The text kept under `key`.
 pub fn load_text(key: &str) -> Option<String> {
+    (!is_sealed(key)).then_some(())?;
     storage().ok()?.get_item(&full_key(key)).ok()?
 }
 
 /// Keeps `text` under `key`.
 pub fn save_text(key: &str, text: &str) -> Result<(), StorageError> {
+    if is_sealed(key) {
+        return Ok(());
+    }
     let saved = storage()?.set_item(&full_key(key), text);
     saved.map_err(|error| match error_name(&error).as_str() {
         "QuotaExceededError" => StorageError::Full,
@@ -59,7 +77,7 @@ pub fn save_text(key: &str, text: &str) -> Result<(), StorageError> {
 
 /// Forgets `key`.
 pub fn remove(key: &str) {
-    if let Ok(storage) = storage() {
+    if let (false, Ok(storage)) = (is_sealed(key), storage()) {
         storage.remove_item(&full_key(key)).ok();
     }
 }

@@ -117,6 +117,7 @@ impl Demo {
 impl App {
     /// [Loads](Demo::load) `bench`, and has the configurator find its modules.
     pub fn load_bench(self, bench: Bench) {
+        self.forget_twin();
         self.demo.load(bench);
         self.change_over();
     }

@@ -54,6 +54,9 @@ impl App {
     }
 
     fn switch_to(self, route: &Route, before: Option<&Route>) {
+        if !self.may_connect(route.source) {
+            return;
+        }
         let (wanted, present) = (route.source, untrack(|| self.session.source()));
         if wanted == present {
             return;

@@ -92,6 +92,9 @@ impl App {
 
     /// Starts reading the settings of the module at `place`.
     pub fn read_again(self, place: Place) {
+        if untrack(|| self.is_watching()) {
+            return self.ask_to_read(place);
+        }
         self.session
             .spawn(async move |master| drop(self.read(&master, place).await));
     }

@@ -192,11 +192,9 @@ impl App {
         }
     }
 
-    /// Views learn of it at the next redraw.
-    fn take_poll(self, place: Place, time: Duration, result: Result<Live, Error>) {
-        let Some(model) = untrack(|| self.bus.with(place, |state| state.model())) else {
-            return;
-        };
+    /// Adds `live`, or a gap, to the trend of the module at `place`. `None` if it is not listed.
+    pub fn add_to_trend(self, place: Place, time: Duration, live: Option<&Live>) -> Option<()> {
+        let model = untrack(|| self.bus.with(place, |state| state.model()))?;
         let mut trends = self.tools.watch.trends.write_value();
         trends.retain(|(other, trend)| *other != place || trend.model() == model);
         let at = trends.iter().position(|of| of.0 == place);
@@ -204,8 +202,15 @@ impl App {
             trends.push((place, Trend::new(model)));
             trends.len() - 1
         });
-        trends[at].1.record(time, result.as_ref().ok());
+        trends[at].1.record(time, live);
+        Some(())
+    }
 
+    /// Views learn of it at the next redraw.
+    fn take_poll(self, place: Place, time: Duration, result: Result<Live, Error>) {
+        let Some(()) = self.add_to_trend(place, time, result.as_ref().ok()) else {
+            return;
+        };
         let before = untrack(|| self.bus.live(place));
         let state = LiveState {
             failure: result.as_ref().err().cloned(),

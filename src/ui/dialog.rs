@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::unique_id;
+use crate::{i18n::t, state::App, tools::help::stop_bar};
 
 /// Shown for as long as it is mounted. Put its buttons in a `<footer>`.
 #[component]
@@ -18,10 +19,16 @@ pub fn Dialog(
     /// Its content.
     children: Children,
 ) -> impl IntoView {
-    let id = unique_id();
+    let (id, app) = (unique_id(), App::here());
+    // A dialog that a helper sees is the user's: it takes no answer and blocks nothing.
+    let watched = untrack(|| app.is_dialog_watched());
     let dialog = NodeRef::<html::Dialog>::new();
     let show = move || {
-        if let Some(dialog) = dialog.try_get().flatten().filter(|d| d.is_connected()) {
+        if let Some(dialog) = dialog
+            .try_get()
+            .flatten()
+            .filter(|d| d.is_connected() && !watched)
+        {
             dialog.show_modal().ok();
         }
     };
@@ -37,6 +44,8 @@ pub fn Dialog(
     view! {
         <dialog
             node_ref=dialog
+            open=watched
+            class:watched=watched
             aria-labelledby=id.clone()
             on:cancel=move |event: ev::Event| {
                 // A file chooser inside the dialog cancels too, and that event bubbles.
@@ -48,8 +57,10 @@ pub fn Dialog(
             // A second Escape closes a dialog whatever the page says.
             on:close=move |_: ev::Event| show()
         >
-            <h2 id=id.clone() tabindex="-1" autofocus>{title}</h2>
-            {children()}
+            {stop_bar(app)}
+            <h2 id=id.clone() tabindex="-1" autofocus=!watched>{title}</h2>
+            {watched.then(|| view! { <p class="help-note">{t!("help-their-dialog")}</p> })}
+            <fieldset class="mirrored" role="none" disabled=watched>{children()}</fieldset>
         </dialog>
     }
 }

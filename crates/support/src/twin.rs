@@ -46,6 +46,13 @@ impl Twin {
         (twin, bench)
     }
 
+    /// Follows the copies onto `rail`, which has just taken the bench's modules under new keys.
+    pub fn moved_to(&mut self, rail: &Bench) {
+        for (copy, module) in self.copies.iter_mut().zip(rail.modules()) {
+            copy.0 = module.key();
+        }
+    }
+
     /// Where the copies answered at first.
     pub fn networks(&self) -> Vec<Network> {
         self.copies.iter().map(|copy| copy.1.network).collect()

@@ -29,12 +29,14 @@ pub fn ModuleSettings(
         })
         .into(),
         draft: Memo::new(move |_| {
-            app.bus
-                .with(place, |state| state.edits.draft.clone())
-                .unwrap_or_default()
+            let users = || app.bus.with(place, |state| state.edits.draft.clone());
+            app.helper_draft(place).or_else(users).unwrap_or_default()
         })
         .into(),
-        set_draft: Callback::new(move |draft| app.edit(place, |edits, _| edits.draft = draft)),
+        set_draft: Callback::new(move |draft| match untrack(|| app.is_watching()) {
+            true => app.set_helper_draft(place, draft),
+            false => app.edit(place, |edits, _| edits.draft = draft),
+        }),
         locked: Signal::derive(move || app.session.is_busy()),
         fills_gaps: false,
     };
@@ -87,6 +89,10 @@ fn DraftBar(form: Form, place: Place) -> impl IntoView {
         ),
         (_, count) => t!("draft-mistakes", count = count),
     };
+    let review = move |_| match app.is_watching() {
+        true => app.propose_draft(place, &form.draft.get_untracked()),
+        false => app.review_draft(place),
+    };
     view! {
         <div class="draft-bar row" class:dirty=dirty>
             <p class="grow" class:muted=move || !dirty() role="status">{summary}</p>
@@ -97,9 +103,9 @@ fn DraftBar(form: Form, place: Place) -> impl IntoView {
                 class="primary"
                 data-control="review"
                 disabled=move || changes.get() == 0 || mistakes.get() != 0 || form.locked.get()
-                on:click=move |_| app.review_draft(place)
+                on:click=review
             >
-                {t!("draft-review")}
+                {move || if app.is_watching() { t!("help-propose") } else { t!("draft-review") }}
             </button>
         </div>
     }

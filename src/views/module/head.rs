@@ -98,7 +98,7 @@ fn choices(app: App, module: &Module) -> AnyView {
     let unconfirmed = (module.basis == Basis::Inferred).then_some(module.model);
     let button = move |model| {
         view! {
-            <button class="small" disabled=move || app.session.is_busy() on:click=move |_| app.confirm_model(place, model)>
+            <button class="small" disabled=move || app.session.is_busy() || app.is_watching() on:click=move |_| app.confirm_model(place, model)>
                 {t!("module-confirm", model = words::model_name(model))}
             </button>
         }

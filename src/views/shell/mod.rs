@@ -43,7 +43,8 @@ enum Centre {
 pub fn Shell() -> impl IntoView {
     let app = App::here();
     let connected = Memo::new(move |_| app.session.source().is_some());
-    let on_bench = Memo::new(move |_| app.session.source() == Some(Source::Demo));
+    let on_bench =
+        Memo::new(move |_| app.session.source() == Some(Source::Demo) && !app.is_watching());
     let centre = Memo::new(move |_| match app.screen() {
         Screen::Tool(tool, _) if tool.works_alone() => Centre::Tool(tool),
         _ if !connected.get() => Centre::Start,
@@ -70,23 +71,27 @@ pub fn Shell() -> impl IntoView {
         }
     };
     view! {
-        <div class="shell">
+        <div class="shell" class:pointing=move || app.is_pointing()>
             <button class="skip" on:click=move |_| drop(main.get().map(|main| main.focus()))>{t!("skip")}</button>
             <header>
                 <Top />
-                <Strip />
                 <HelpBanner />
-                <ListenBanner />
-                <ControlBanner />
-                <FindBanner />
-                <MoveBanner />
-                <LessonBanner />
-                <Alerts />
+                <fieldset class="mirrored" role="none" disabled=move || app.is_watching()>
+                    <Strip />
+                    <ListenBanner />
+                    <ControlBanner />
+                    <FindBanner />
+                    <MoveBanner />
+                    <LessonBanner />
+                    <Alerts />
+                </fieldset>
             </header>
             <div class="workspace">
                 {move || connected.get().then(|| view! { <Side /> })}
                 <div class="centre">
-                    <main node_ref=main tabindex="-1">{screen}</main>
+                    <main node_ref=main tabindex="-1">
+                        <fieldset class="mirrored" role="none" disabled=move || app.is_screen_locked()>{screen}</fieldset>
+                    </main>
                     {move || connected.get().then(|| view! { <TrafficPane /> })}
                 </div>
                 {move || on_bench.get().then(|| view! { <BenchPanel /> })}

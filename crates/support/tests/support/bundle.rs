@@ -1,6 +1,7 @@
 //! The bundle file, and the twin that is built from it.
 
 use mx110_catalog::{ModelId, ParamId, Value};
+use mx110_emulator::Bench;
 use mx110_support::{
     bundle::{Bundle, BundleError, MAX_SIZE},
     twin::Twin,
@@ -60,7 +61,10 @@ fn a_twin_has_the_settings_and_tells_only_what_changed_on_it() {
     let mut modules = open(SAMPLE).unwrap().modules;
     modules.push(modules[0].clone());
     modules[1].network.address = 9999;
-    let (twin, mut bench) = Twin::build(&modules);
+    let (mut twin, built) = Twin::build(&modules);
+    let mut bench = Bench::demo();
+    bench.replace_with(built);
+    twin.moved_to(&bench);
     assert_eq!((bench.modules().len(), twin.left_out), (1, 1));
     let copy = bench.module_mut(0).unwrap();
     assert_eq!(copy.network(), modules[0].network);

@@ -1,0 +1,167 @@
+//! The screens of remote help: its overview, joining by a link, and a bundle's content.
+
+use leptos::{ev, prelude::*};
+use mx110_support::{Link, bundle::MAX_SIZE, relay::Address};
+use mx110_words::{Phrase, Say};
+
+use super::{
+    Status, bundle, helper, line,
+    panel::copy_button,
+    user,
+    widgets::{button, button_unless, group, link, live, notice, paragraph},
+};
+use crate::{
+    browser::{files, storage},
+    i18n::{t, tr},
+    state::{App, Screen, Tool},
+    ui::{OpenFile, TextField, Tone},
+};
+
+/// The screen.
+#[component]
+pub fn HelpScreen() -> impl IntoView {
+    let app = App::here();
+    let rest = Memo::new(move |_| match app.screen() {
+        Screen::Tool(Tool::Help, rest) => rest,
+        _ => String::new(),
+    });
+    let content = live(move || {
+        let rest = rest.get();
+        let (title, items) = match (rest.as_str(), rest.strip_prefix("join/")) {
+            (_, Some(link)) => (t!("help-join-title"), join(app, link)),
+            ("bundle", _) => {
+                // Modules that are still being read get in when they have been.
+                let read = Memo::new(move |_| {
+                    let modules = app.bus.modules.read();
+                    modules.iter().filter(|it| it.readout.is_some()).count()
+                });
+                let preview = live(move || {
+                    let _ = read.get();
+                    preview(app)
+                });
+                (t!("help-bundle"), vec![preview])
+            }
+            ("opened", _) if app.tools.help.opened.read().is_some() => {
+                let opened = app.tools.help.opened.get().unwrap_or_default();
+                (t!("help-bundle"), vec![bundle::contents(opened)])
+            }
+            _ => (t!("tool-help"), overview(app)),
+        };
+        vec![view! { <h1>{title}</h1> {items} }.into_any()]
+    });
+    group("screen help-screen", vec![content])
+}
+
+fn card(title: String, text: String, items: Vec<AnyView>) -> AnyView {
+    view! { <section class="card stack"><h2>{title}</h2> <p>{text}</p> {items}</section> }
+        .into_any()
+}
+
+fn overview(app: App) -> Vec<AnyView> {
+    let help = app.tools.help;
+    let failure = RwSignal::new(None::<Phrase>);
+    let open = move |_: String, bytes: Result<Vec<u8>, Phrase>| {
+        failure.try_set(bytes.and_then(|bytes| bundle::open(app, &bytes)).err());
+    };
+    let preview = app.link(Screen::Tool(Tool::Help, "bundle".into()));
+    let bundles = vec![
+        link(t!("help-bundle-make"), "button", preview),
+        view! { <OpenFile label=t!("help-bundle-open") accept=".json" limit=MAX_SIZE on_open=open /> }
+            .into_any(),
+    ];
+    let failed = move || {
+        (failure
+            .get()
+            .map(|it| notice(Tone::Error, tr(&it)))
+            .into_iter())
+        .collect()
+    };
+    let bundles = vec![group("row", bundles), live(failed)];
+    let mut cards = vec![
+        card(t!("help-bundle"), t!("help-bundle-text"), bundles),
+        card(
+            t!("help-twin"),
+            t!("help-twin-about"),
+            vec![group("row", vec![copy_button(app)])],
+        ),
+    ];
+    if !help.helping.get() {
+        let active = move || !matches!(*help.status.read(), Status::Off | Status::NoRelay(_));
+        let begin = Box::new(move || user::get_help(app));
+        let begin = button_unless(t!("help-begin"), "primary", Signal::derive(active), begin);
+        cards.insert(
+            0,
+            card(
+                t!("help-live"),
+                t!("help-live-text"),
+                vec![group("row", vec![begin])],
+            ),
+        );
+        cards.push(card(
+            t!("help-relay"),
+            t!("help-relay-text"),
+            vec![relay_field()],
+        ));
+    }
+    cards
+}
+
+fn relay_field() -> AnyView {
+    let value = RwSignal::new(storage::load_text(line::RELAY_KEY).unwrap_or_default());
+    let unkept = RwSignal::new(None);
+    let valid = move || value.with(|it| it.trim().is_empty() || Address::parse(it).is_some());
+    let keep = move |text: &String, _: Option<&_>, _| {
+        let failure = storage::save_text(line::RELAY_KEY, text).err();
+        unkept.set(failure.map(|cause| tr(&cause.say())));
+    };
+    Effect::watch(move || value.get(), keep, false);
+    let error = Signal::derive(move || match valid() {
+        true => unkept.get(),
+        false => Some(t!("help-relay-invalid")),
+    });
+    view! { <TextField label=t!("help-relay-address") value error mode="url" /> }.into_any()
+}
+
+fn preview(app: App) -> Vec<AnyView> {
+    let bundle = untrack(|| bundle::gather(app));
+    let text = bundle.save();
+    let save = move || files::download("mx110-bundle.json", text.as_bytes());
+    vec![
+        paragraph(t!("help-bundle-preview"), ""),
+        group("row", vec![button(t!("help-bundle-save"), "primary", save)]),
+        bundle::contents(bundle),
+    ]
+}
+
+fn join(app: App, text: &str) -> Vec<AnyView> {
+    let help = app.tools.help;
+    let Some(link) = Link::parse(text) else {
+        return vec![notice(Tone::Error, t!("help-link-damaged"))];
+    };
+    let name = RwSignal::new(String::new());
+    vec![live(move || {
+        help.status.track();
+        if help.host(|_| ()).is_some() {
+            return vec![notice(Tone::Warning, t!("help-join-hosting"))];
+        }
+        if help.guest(|guest| *guest.link() == link) == Some(true) {
+            return vec![paragraph(t!("help-join-text"), "")];
+        }
+        let relay = link.relay.clone().or_else(line::own_relay);
+        let relay = relay.map(|relay| relay.to_string()).unwrap_or_default();
+        let link = link.clone();
+        let submit = move |event: ev::SubmitEvent| {
+            event.prevent_default();
+            helper::join(app, link.clone(), &name.get_untracked());
+        };
+        let form = view! {
+            <form class="card stack" on:submit=submit>
+                <p>{t!("help-join-text")}</p>
+                <TextField label=t!("help-name") value=name />
+                <div class="row"><button class="primary large">{t!("help-join")}</button></div>
+                <small class="muted">{t!("help-join-relay", relay = relay)}</small>
+            </form>
+        };
+        vec![form.into_any()]
+    })]
+}
