@@ -84,7 +84,9 @@ pub fn remove(key: &str) {
 
 /// Forgets every key whose second part is `shelf`, such as `draft.SHELF.x`.
 pub fn remove_shelf(shelf: &str) {
-    let Ok(storage) = storage() else { return };
+    let (false, Ok(storage)) = (SEALED.get(), storage()) else {
+        return;
+    };
     let keys = (0..).map_while(|index| storage.key(index).ok().flatten());
     for key in keys.collect::<Vec<_>>() {
         if key.starts_with(&full_key("")) && key.split('.').nth(2) == Some(shelf) {

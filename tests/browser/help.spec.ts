@@ -162,7 +162,8 @@ test("in the demo, a helper follows, points, tries a fix on a twin, and outlasts
     });
 
     await test.step("a fix goes from the twin to the user", async () => {
-      await helper.button("Copy to the demo").click();
+      // It waits until the reloaded page has read every module.
+      await helper.button("Copy to the demo").click({ timeout: 240_000 });
       await helper.open(32);
       await helper.configure({ [PERIOD]: "12" });
       await expect(user.setting(PERIOD)).toHaveValue("1");

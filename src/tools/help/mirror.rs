@@ -124,6 +124,8 @@ impl Mirror {
             tools.procedures.failure,
             tools.procedures.testing,
             tools.procedures.statistics,
+            tools.lessons.attempt,
+            tools.lessons.checking,
             tools.project.restored,
             tools.project.open,
             tools.project.snapshots,

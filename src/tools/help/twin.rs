@@ -11,7 +11,7 @@ use super::helper;
 use crate::{
     browser::{clock, files},
     state::{App, Route, Screen, Source},
-    tools::project::project_text,
+    tools::{lessons, project::project_text},
 };
 
 /// The twin lasts until the demo is left or gets another bench.
@@ -30,7 +30,7 @@ pub(super) fn start(app: App) {
 pub(super) fn build(app: App, modules: &[Module], screen: Screen) {
     let (mut twin, bench) = Twin::build(modules);
     let (source, networks) = (Some(Source::Demo), twin.networks());
-    app.demo.drill.set(false);
+    lessons::give_way(app);
     let in_demo = app.route.read_untracked().source == source;
     match in_demo {
         true => app.load_bench(bench),

@@ -52,7 +52,9 @@ pub fn start(app: App) {
     Effect::watch(
         move || linked(&app.route.read()),
         move |linked, _, _| {
-            if let Some(exercise) = linked.filter(|_| !untrack(|| on_hardware(app))) {
+            if let Some(exercise) =
+                linked.filter(|_| !untrack(|| on_hardware(app) || app.is_watching()))
+            {
                 run::open(app, exercise);
             }
         },
@@ -70,6 +72,13 @@ pub fn linked(route: &Route) -> Option<Exercise> {
 
 fn screen_of(exercise: Exercise) -> Screen {
     Screen::Tool(Tool::Lessons, exercise.to_string())
+}
+
+/// Ends any exercise, because another bench is about to be lent.
+pub fn give_way(app: App) {
+    app.tools.lessons.attempt.set(None);
+    app.demo.drill.set(false);
+    keep::forget();
 }
 
 /// Whether an adapter is connected, or about to be.
