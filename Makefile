@@ -9,7 +9,7 @@ NATIVE := --workspace --exclude mx110-page
 WASM := --package mx110-page --target wasm32-unknown-unknown
 BINARY := target/release/mx110
 
-.PHONY: help run build test test-native test-wasm test-interop test-browser lint format package install clean
+.PHONY: help run build test test-native test-wasm test-interop test-browser lint format bench package install clean
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -55,6 +55,11 @@ format: ## Format every source file
 	cargo fmt --all
 	biome check --write
 	"$$MX110_PYTHON" -m ruff format .
+
+bench: build ## Measure speed, memory and traffic
+	cargo bench --package mx110-master --package mx110-emulator --bench '*'
+	scripts/bench-wasm
+	cargo run --release --package mx110 --example relay-load -- $(BINARY)
 
 package: build ## Archive the site and the binary in target/package/
 	scripts/package

@@ -6,7 +6,6 @@ mod checks;
 mod console;
 mod driving;
 mod faulty_bus;
-mod figures;
 mod harness;
 mod identifying;
 mod interruptions;

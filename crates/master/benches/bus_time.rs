@@ -1,5 +1,14 @@
-//! Prints what the master costs in bus time, bytes and requests:
-//! `cargo test -p mx110-master --test bus figures -- --ignored --nocapture`.
+//! Prints what the master costs in bus time, bytes and requests, by the scenarios that test it.
+
+// Outside a test build, most of what the scenarios hold goes unused.
+#![allow(dead_code, unused_imports)]
+
+#[path = "../tests/bus/harness/mod.rs"]
+mod harness;
+#[path = "../tests/bus/polling.rs"]
+mod polling;
+#[path = "../tests/bus/scanning.rs"]
+mod scanning;
 
 use mx110_catalog::{ModelId, Network};
 
@@ -7,9 +16,7 @@ use crate::harness::*;
 use crate::polling::{bytes_of_a_refresh, rate_with_one_dead};
 use crate::scanning::{time_of_a_quick_pass, time_to_find};
 
-#[test]
-#[ignore = "only prints; the scenarios hold the limits"]
-fn figures() {
+fn main() {
     println!("model                    factory scan (limit 0.5 s)  full read  refresh over RTU");
     for model in ModelId::ALL {
         let (rig, module) = Rig::one(model);
