@@ -4,6 +4,7 @@ import { defineConfig } from "@playwright/test";
 import { chromiumPath, quietFlags } from "./support/chromium";
 
 export default defineConfig({
+  testMatch: process.env.MX110_TEST_FILES ?? "*.spec.ts",
   outputDir: "results",
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
