@@ -60,6 +60,8 @@ bench: build ## Measure speed, memory and traffic
 	cargo bench --package mx110-master --package mx110-emulator --bench '*'
 	scripts/bench-wasm
 	cargo run --release --package mx110 --example relay-load -- $(BINARY)
+	scripts/setup browser
+	node scripts/bench-mirror.mjs
 
 package: build ## Archive the site and the binary in target/package/
 	scripts/package

@@ -10,7 +10,7 @@ import { expect, test } from "./support/fixtures";
 
 const PERIOD = "Output 16: PWM period (THPD)";
 const PERIOD_REGISTER = 0x2f;
-const MARKUP = "<img src=x><b>Olena</b>";
+const MARKUP = "<img src=x><b>Desk A</b>";
 
 /** Stands between a page and its relay, and can misbehave as a relay might. */
 class Meddler {
@@ -135,7 +135,7 @@ test("in the demo, a helper follows, points, tries a fix on a twin, and outlasts
     await user.open(32);
     const link = await user.getHelp();
     expect(link).toContain(relay.origin.replace("http", "ws"));
-    await helper.join(link, "Olena");
+    await helper.join(link, "Desk A");
     await user.admit(helper);
 
     await user.edit({ [PERIOD]: "5" });
@@ -149,7 +149,7 @@ test("in the demo, a helper follows, points, tries a fix on a twin, and outlasts
     await expect(page.locator("[data-pointed]")).toHaveText("Read again");
     await helper.page.getByLabel("Point at what I click").uncheck();
     await helper.button("Read again").click();
-    await expect(user.chat).toContainText("Olena had the module at address 32 read.");
+    await expect(user.chat).toContainText("Desk A had the module at address 32 read.");
 
     await test.step("the relay and both pages drop and return", async () => {
       await running.stop();
@@ -221,4 +221,35 @@ test("with no relay, a bundle is offered, and it opens as a twin", async ({ page
   await helper.configure({ [PERIOD]: "78" });
   expect(readFileSync(await download(helper.page, "Save as a project file"), "utf8")).toMatch(/THPD = \[[^\]]*78/);
   await helper.page.context().close();
+});
+
+test("the helper sees every tool and the step of a procedure, and asks for a scan", async ({ hardware, page }) => {
+  const bus = await hardware("mk110-8d4r@16");
+  await Configurator.adapter(bus.page);
+  const [user, helper] = [new HelpPage(bus.page), new HelpPage(page)];
+  await user.open(16);
+  await helper.join(await user.getHelp(), "Desk A");
+  await user.admit(helper);
+  const title = (side: HelpPage) => side.page.getByRole("heading", { level: 1 });
+
+  await bus.send("set 1 di3 1");
+  await expect(helper.tile("Input 3")).toContainText("Closed");
+  for (const tool of ["Find modules", "Addresses and speed", "Watch", "Project file", "Diagnose", "Procedures"]) {
+    await user.openTool(tool);
+    await expect(title(user)).toHaveText(tool);
+    await expect(title(helper)).toHaveText(tool);
+  }
+  await user.main.getByRole("link").first().click();
+  await expect(title(user)).not.toHaveText("Procedures");
+  await expect(title(helper)).toHaveText(await title(user).innerText());
+  await expect(helper.main.locator("[aria-current=step]")).toHaveText(
+    (await user.main.locator("[aria-current=step]").textContent()) ?? "",
+  );
+
+  await helper.button("Ask for a scan").click();
+  await expect(user.chat).toContainText("Desk A started a search for modules.");
+  await page.getByLabel("Language").selectOption("ru");
+  await expect(page.getByRole("link", { name: /МК110-8Д.4Р/ }).first()).toBeVisible();
+  await expect(user.modules).toContainText("MK110-8D.4R");
+  expect(bus.writes()).toEqual([]);
 });

@@ -348,7 +348,7 @@ mod tests {
         };
         let scan = r#"{"Letter":[1,"Scan"]}"#;
         assert_eq!(send(&mut host, scan), Err(Rejected));
-        assert_eq!(send(&mut host, r#"{"Join":"Eve"}"#), Ok(None));
+        assert_eq!(send(&mut host, r#"{"Join":"Desk B"}"#), Ok(None));
         assert_eq!(send(&mut host, scan), Err(Rejected));
         assert_eq!(send(&mut host, r#"{"Admitted":1}"#), Err(Rejected));
         assert!(host.take_frames().is_empty());

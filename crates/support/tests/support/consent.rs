@@ -12,7 +12,7 @@ use crate::pair::{Pair, chat, proposal};
 fn both_sides_show_one_code_and_nothing_is_shared_before_admit() {
     let mut pair = Pair::knocking();
     let knock = pair.host.knock().unwrap();
-    assert_eq!(knock.name, "Olena");
+    assert_eq!(knock.name, "Desk A");
     assert_eq!(pair.guest.standing(), Standing::Knocking(knock.code));
     assert_eq!(knock.code.to_string().len(), "123 456".len());
 
@@ -24,7 +24,7 @@ fn both_sides_show_one_code_and_nothing_is_shared_before_admit() {
 
     pair.admit();
     assert_eq!(pair.guest.standing(), Standing::Admitted);
-    assert_eq!(pair.host.helper(), Some("Olena"));
+    assert_eq!(pair.host.helper(), Some("Desk A"));
     pair.ask(Request::Scan);
     assert_eq!(pair.requests, [Request::Scan]);
 }
@@ -35,15 +35,15 @@ fn a_refused_helper_is_told_and_the_link_lives_on() {
     pair.host.refuse();
     pair.pump();
     assert_eq!(pair.guest.standing(), Standing::Ended(Farewell::Refused));
-    pair.swap_guest("Taras");
-    assert_eq!(pair.host.knock().unwrap().name, "Taras");
+    pair.swap_guest("Desk B");
+    assert_eq!(pair.host.knock().unwrap().name, "Desk B");
 }
 
 #[test]
 fn admit_is_for_the_code_that_the_user_saw() {
     let mut pair = Pair::knocking();
     let seen = pair.host.knock().unwrap();
-    pair.swap_guest("Olena");
+    pair.swap_guest("Desk A");
     assert_ne!(pair.host.knock().unwrap().code, seen.code);
     pair.host.admit(seen.code, pair.now);
     assert_eq!(pair.host.helper(), None);
@@ -52,8 +52,8 @@ fn admit_is_for_the_code_that_the_user_saw() {
 #[test]
 fn another_holder_of_the_link_cannot_pass_for_the_helper_after_a_drop() {
     let mut pair = Pair::admitted();
-    pair.host.chat("for Olena").unwrap();
-    let first = pair.swap_guest("Olena");
+    pair.host.chat("for Desk A").unwrap();
+    let first = pair.swap_guest("Desk A");
     pair.host.share(&[("bus", "[1]")], Vec::new());
     pair.host.tick(pair.now);
     assert!(pair.host.take_frames().is_empty());
@@ -61,7 +61,7 @@ fn another_holder_of_the_link_cannot_pass_for_the_helper_after_a_drop() {
 
     pair.guest = first;
     pair.connect();
-    assert_eq!(pair.news, [News::Reply(Reply::Chat("for Olena".into()))]);
+    assert_eq!(pair.news, [News::Reply(Reply::Chat("for Desk A".into()))]);
 }
 
 #[test]
@@ -69,13 +69,13 @@ fn admitting_another_helper_shuts_out_the_first_and_their_proposals() {
     let mut pair = Pair::admitted();
     pair.guest.ask(proposal(1)).unwrap();
     pair.up();
-    let first = pair.swap_guest("Taras");
+    let first = pair.swap_guest("Desk B");
     pair.admit();
     assert!(pair.host.proposals().is_empty());
 
     pair.guest = first;
     pair.connect();
-    assert_eq!(pair.host.helper(), Some("Taras"));
+    assert_eq!(pair.host.helper(), Some("Desk B"));
     assert!(matches!(pair.guest.standing(), Standing::Knocking(_)));
     pair.admit();
     assert!(pair.host.proposals().is_empty());
@@ -117,7 +117,7 @@ fn a_link_is_dead_once_either_side_has_ended_help() {
             Standing::Ended(pair.host.ended().unwrap())
         );
         assert_eq!(pair.host.open_proposal(number), None);
-        pair.swap_guest("Taras");
+        pair.swap_guest("Desk B");
         assert_eq!(pair.guest.standing(), Standing::Calling);
         assert_eq!(pair.host.knock(), None);
     }

@@ -44,7 +44,7 @@ impl Pair {
         let host = Host::new([1; 32], None, Duration::ZERO);
         let link = Link::parse(&host.link().to_string()).unwrap();
         Self {
-            guest: Guest::new([2; 32], link, "Olena"),
+            guest: Guest::new([2; 32], link, "Desk A"),
             host,
             now: Duration::ZERO,
             requests: Vec::new(),

@@ -11,7 +11,7 @@ fn the_relay_sees_neither_the_key_nor_any_text() {
     pair.ask(chat("boiler room"));
     pair.host.share(&[("bus", "\"boiler room\"")], Vec::new());
     pair.pump();
-    for word in [&b"Olena"[..], b"boiler"] {
+    for word in [&b"Desk A"[..], b"boiler"] {
         assert!(!pair.seen.concat().windows(word.len()).any(|it| it == word));
     }
     let (link, own) = (pair.host.link(), Address::parse("example.com").unwrap());
