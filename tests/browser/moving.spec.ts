@@ -25,6 +25,8 @@ test("the whole bus moves, whichever way each module switches", async ({ hardwar
 
   await mover.choose(16, { address: "80" });
   await mover.choose("all", { speed: "38400" });
+  await bus.page.reload();
+  await expect(app.modules.getByRole("link", { name: /110-/ })).toHaveCount(3);
   await mover.review();
   expect(await app.rows()).toEqual([
     ["MU110-16R", "16 · 9600-8N1", "80 · 38400-8N1"],

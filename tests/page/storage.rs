@@ -1,9 +1,10 @@
 //! What is kept in the browser.
 
-use mx110_catalog::{ParamId, Slot, Value};
+use mx110_catalog::{Network, ParamId, Slot, Value};
 use mx110_page::{
     browser::storage::{self, StorageError},
     state::{Edits, Preferences, Theme},
+    tools::moving::Wish,
 };
 use mx110_words::Language;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -44,4 +45,15 @@ fn a_full_store_is_named_as_such() {
         storage::save_text("huge", &"x".repeat(12 << 20)),
         Err(StorageError::Full)
     );
+}
+
+#[wasm_bindgen_test]
+fn a_stored_move_form_of_the_first_release_opens_whole() {
+    let text = r#"[{"from":{"address":16,"width":"eight","line":"9600-8N1"},"address":"8o",
+        "to":{"address":16,"width":"eleven","line":"38400-8E1"}}]"#;
+    storage::save_text("test", text).unwrap();
+    let wishes: Vec<Wish> = storage::load("test").unwrap();
+    assert_eq!(wishes[0].from, Network::FACTORY);
+    assert_eq!(wishes[0].address, "8o");
+    assert_eq!(wishes[0].to.line.to_string(), "38400-8E1");
 }

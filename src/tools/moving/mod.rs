@@ -19,7 +19,10 @@ pub use self::{
     review::Proposal,
     views::MoveBanner,
 };
-use crate::state::{App, Screen, Tool};
+use crate::{
+    browser::storage,
+    state::{App, Screen, Tool},
+};
 
 /// Where the user would like one module to go.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -82,20 +85,29 @@ impl State {
 /// Called once, when the page has loaded. Each connection picks up its source's unfinished moves.
 pub fn start(app: App) {
     let shelf = Memo::new(move |_| app.shelf());
+    let state = app.tools.moving;
+    let key = move || Some(format!("wishes.{}", shelf.get_untracked()?));
     let connect = move |_: &_, _: Option<&_>, _| {
-        let state = app.tools.moving;
-        state.wishes.write().clear();
+        let kept = key().and_then(|key| storage::load(&key));
+        state.wishes.set(kept.unwrap_or_default());
         state.review.set(None);
         state.moves.set(journey::load(app));
         jobs::look_out(app);
     };
     Effect::watch(move || shelf.get(), connect, true);
+    // A failure is reported when it matters: as the move's record is stored.
+    let keep = move |wishes: &Vec<Wish>, _: Option<&_>, _| match key() {
+        Some(key) if wishes.is_empty() => storage::remove(&key),
+        Some(key) => storage::save(&key, wishes).unwrap_or_default(),
+        None => {}
+    };
+    Effect::watch(move || state.wishes.get(), keep, false);
 
     // A move that the user has seen end needs no banner on the next screen.
     let on_screen = Memo::new(move |_| matches!(app.screen(), Screen::Tool(Tool::Move, _)));
     Effect::new(move |_| {
         if !on_screen.get() {
-            (app.tools.moving.moves.write()).retain(|journey| !journey.is_over());
+            (state.moves.write()).retain(|journey| !journey.is_over());
         }
     });
 }
