@@ -246,7 +246,8 @@ test("the helper sees every tool and the step of a procedure, and asks for a sca
     (await user.main.locator("[aria-current=step]").textContent()) ?? "",
   );
 
-  await helper.button("Ask for a scan").click();
+  // It waits until the opening search is over.
+  await helper.button("Ask for a scan").click({ timeout: 120_000 });
   await expect(user.chat).toContainText("Desk A started a search for modules.");
   await page.getByLabel("Language").selectOption("ru");
   await expect(page.getByRole("link", { name: /МК110-8Д.4Р/ }).first()).toBeVisible();

@@ -155,7 +155,10 @@ fn tools(app: App) -> Vec<AnyView> {
     if !watching.get() {
         return buttons;
     }
-    buttons.extend([button(t!("help-scan"), "", scan), copy_button(app)]);
+    // The user's page would pass the request over.
+    let occupied = Signal::derive(move || app.bus.searching.get() || app.session.is_busy());
+    let scan = button_unless(t!("help-scan"), "", occupied, Box::new(scan));
+    buttons.extend([scan, copy_button(app)]);
     vec![
         check(t!("help-follow"), following, follow),
         check(t!("help-point"), help.pointing.into(), point),
