@@ -34,7 +34,7 @@ test("the release site has no build paths or source maps", () => {
   for (const name of readdirSync(sitePath).filter((name) => /\.(html|css|js|wasm)$/.test(name))) {
     const content = readFileSync(join(sitePath, name), "latin1");
     expect(content.includes(`${root}/`), name).toBe(false);
-    // The allocator comes ready-built with the standard library, so its path is not ours to change.
-    expect(content.match(/\/registry\/src\/[^/]+\/(?!dlmalloc)[\w-]+|sourceMappingURL/g), name).toBeNull();
+    // These two come ready-built with the standard library, so their paths are not ours to change.
+    expect(content.match(/\/registry\/src\/[^/]+\/(?!dlmalloc|hashbrown)[\w-]+|sourceMappingURL/g), name).toBeNull();
   }
 });
