@@ -1,6 +1,6 @@
 //! The support bundle: a JSON file with what a helper would have seen.
 
-use mx110_catalog::{ModelId, Network, Settings};
+use mx110_catalog::{ModelId, Network, Settings, text};
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
@@ -89,13 +89,12 @@ impl Bundle {
         format!("{{\"mx110_bundle\": {FORMAT},\n{}}}\n", lists.join(",\n"))
     }
 
-    /// Reads a file.
+    /// Reads a file, also one that an editor has saved again in another encoding.
     pub fn open(bytes: &[u8]) -> Result<Self, BundleError> {
         if bytes.len() > MAX_SIZE {
             return Err(BundleError::TooLarge);
         }
-        let text = String::from_utf8_lossy(bytes);
-        let text = text.trim_start_matches('\u{feff}');
+        let text = &text::decode(bytes).map_err(|_| BundleError::NotABundle)?;
         if !text.contains("\"mx110_bundle\"") {
             return Err(BundleError::NotABundle);
         }

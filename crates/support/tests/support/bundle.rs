@@ -27,6 +27,8 @@ fn format_1_opens_and_is_written_the_same() {
     );
     assert_eq!(bundle.save(), SAMPLE);
     let mailed = format!("\u{feff}{}", SAMPLE.replace('\n', "\r\n"));
+    let wide: Vec<u8> = mailed.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(Bundle::open(&wide).as_ref(), Ok(&bundle));
     assert_eq!(open(&mailed), Ok(bundle));
 }
 
