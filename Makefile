@@ -4,7 +4,7 @@ SHELL := scripts/shell
 PREFIX ?= /usr/local
 LISTEN ?= 127.0.0.1:8110
 
-# The page is compiled for the browser only, and everything else for this machine.
+# The page is tested in the browser only, and everything else on this machine.
 NATIVE := --workspace --exclude mx110-page
 WASM := --package mx110-page --target wasm32-unknown-unknown
 BINARY := target/release/mx110
@@ -47,7 +47,7 @@ lint: ## Check formatting, lints and types in every language
 	"$$MX110_PYTHON" -m ruff format --check .
 	"$$MX110_PYTHON" -m ruff check .
 	"$$MX110_PYTHON" -m mypy
-	cargo clippy $(NATIVE) --all-targets -- -D warnings
+	cargo clippy --workspace --all-targets -- -D warnings
 	cargo clippy $(WASM) --all-targets -- -D warnings
 
 format: ## Format every source file
