@@ -175,7 +175,8 @@ impl Channel {
         self.received > 0
     }
 
-    fn send_text(&mut self, text: &[u8], frames: &mut Vec<Vec<u8>>) {
+    /// Adds the frames of `text` to `frames`.
+    pub fn send_text(&mut self, text: &[u8], frames: &mut Vec<Vec<u8>>) {
         let mut pieces = text.chunks(PIECE).peekable();
         while let Some(piece) = pieces.next() {
             let piece = [&[u8::from(pieces.peek().is_some())], piece].concat();

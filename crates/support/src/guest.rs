@@ -171,6 +171,14 @@ impl Guest {
         self.end(Farewell::Left);
     }
 
+    /// Seals and sends `text` as it is, as a hostile helper could. It is for testing a host.
+    #[doc(hidden)]
+    pub fn send_unchecked(&mut self, text: &[u8]) {
+        if let Some(channel) = &mut self.channel {
+            channel.send_text(text, &mut self.frames);
+        }
+    }
+
     fn resume(&mut self, admission: u32) {
         // What was sent under an earlier admission may have been acted on, so it is never repeated.
         if self.admission.replace(admission) != Some(admission) {

@@ -254,6 +254,14 @@ impl Host {
         }
     }
 
+    /// Seals and sends `text` as it is, as a hostile user could. It is for testing a guest.
+    #[doc(hidden)]
+    pub fn send_unchecked(&mut self, text: &[u8]) {
+        if let Some(peer) = &mut self.peer {
+            peer.channel.send_text(text, &mut self.frames);
+        }
+    }
+
     fn greet(&mut self, hello: &[u8]) -> Result<Option<Request>, Rejected> {
         let fresh = self.fresh.filter(|_| self.ended.is_none());
         let fresh = fresh.ok_or(Rejected)?;
