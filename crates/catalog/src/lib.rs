@@ -15,6 +15,7 @@ mod settings;
 mod status;
 mod terminal;
 pub mod text;
+pub mod toml;
 mod value;
 
 pub use model::{

@@ -10,6 +10,9 @@ pub(crate) const TICK: Nanos = 125 * MILLISECOND;
 /// How much more resistance the film on a probe above the surface has than the liquid.
 const FILM: f64 = 30.0;
 
+/// Where the count of spilled tankfuls stops, so that a bench file can hold it.
+const MOST_SPILLED: f64 = 1e12;
+
 /// What is in the tank. Each of the first four suits one threshold code, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Liquid {
@@ -112,7 +115,7 @@ impl Tank {
         for height in self.probes.into_iter().chain([self.level]) {
             Quantity::Share.check(height, 0.0..=1.0)?;
         }
-        Quantity::Share.check(self.spilled, 0.0..=1e12)?;
+        Quantity::Share.check(self.spilled, 0.0..=MOST_SPILLED)?;
         Quantity::Seconds.check(self.fill_seconds, PERIODS)?;
         Quantity::Seconds.check(self.drain_seconds, PERIODS)
     }
@@ -126,7 +129,7 @@ impl Tank {
         let flow = |on: bool, seconds: f64| f64::from(u8::from(on)) / seconds;
         let net = flow(pumping, self.fill_seconds) - flow(self.drain_open, self.drain_seconds);
         let level = self.level + net * TICK as f64 / SECOND as f64;
-        self.spilled += (level - 1.0).max(0.0);
+        self.spilled = MOST_SPILLED.min(self.spilled + (level - 1.0).max(0.0));
         self.level = level.clamp(0.0, 1.0);
     }
 }

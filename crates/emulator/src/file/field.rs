@@ -1,14 +1,9 @@
 //! A TOML table as a flat list of dotted keys, whose values are taken by type.
 
-use std::collections::BTreeSet;
-
 use mx110_catalog::text::is_keep;
-use toml_edit::{Item, TableLike, Value};
+use mx110_catalog::toml::{Entry, Item, distinct};
 
 use super::{Expected, FileProblem};
-
-/// Characters of a key that are kept; every real key is shorter.
-const LONGEST_KEY: usize = 40;
 
 /// A problem, and the offset in the text at which it lies.
 pub(super) type Located = (usize, FileProblem);
@@ -22,36 +17,22 @@ pub(super) struct Field<'a> {
 }
 
 /// Every value in `table` and in the tables inside it.
-pub(super) fn fields(table: &dyn TableLike) -> Result<Vec<Field<'_>>, Located> {
-    let mut all = Vec::new();
-    flatten(table, "", &mut all);
-    all.sort_by_key(|field| field.offset);
-    let mut seen = BTreeSet::new();
-    match all.iter().find(|field| !seen.insert(&field.key)) {
-        Some(again) => Err((again.offset, FileProblem::Duplicate(again.key.clone()))),
-        None => Ok(all),
+pub(super) fn fields(table: &Item) -> Result<Vec<Field<'_>>, Located> {
+    let mut leaves = table.leaves();
+    // A heading with nothing under it says nothing.
+    leaves.retain(|leaf| !leaf.item.is_table());
+    match distinct(leaves) {
+        Ok(leaves) => Ok(leaves.into_iter().map(Field::new).collect()),
+        Err(again) => Err((again.offset, FileProblem::Duplicate(Field::new(again).key))),
     }
-}
-
-fn flatten<'a>(table: &'a dyn TableLike, prefix: &str, all: &mut Vec<Field<'a>>) {
-    for (name, item) in table.iter() {
-        let letters = prefix.chars().chain(name.trim().chars()).take(LONGEST_KEY);
-        let key: String = letters.map(|letter| letter.to_ascii_lowercase()).collect();
-        if let Some(inner) = item.as_table_like() {
-            flatten(inner, &format!("{key}."), all);
-        } else {
-            let span = table.key(name).and_then(|key| key.span()).or(item.span());
-            let offset = span.map_or(0, |span| span.start);
-            all.push(Field { key, item, offset });
-        }
-    }
-}
-
-fn number(value: &Value) -> Option<f64> {
-    value.as_float().or(value.as_integer().map(|n| n as f64))
 }
 
 impl<'a> Field<'a> {
+    fn new(Entry { name, offset, item }: Entry<'a>) -> Self {
+        let key = name.to_ascii_lowercase();
+        Self { key, item, offset }
+    }
+
     /// Runs `read`, and places any problem at this field.
     pub fn locate<T>(
         &self,
@@ -70,7 +51,7 @@ impl<'a> Field<'a> {
     }
 
     pub fn text(&self) -> Result<&'a str, FileProblem> {
-        let text = self.item.as_str().map(str::trim);
+        let text = self.item.text().map(str::trim);
         text.ok_or_else(|| self.wrong(Expected::Text))
     }
 
@@ -85,12 +66,12 @@ impl<'a> Field<'a> {
     /// `true` or `false`, or 1 or 0 as in control lines.
     pub fn flag(&self) -> Result<bool, FileProblem> {
         let digit = || self.whole(1).ok().map(|digit| digit == 1);
-        let flag = self.item.as_bool().or_else(digit);
+        let flag = self.item.flag().or_else(digit);
         flag.ok_or_else(|| self.wrong(Expected::Flag))
     }
 
     pub fn number(&self) -> Result<f64, FileProblem> {
-        let number = self.item.as_value().and_then(number);
+        let number = self.item.number();
         number.ok_or_else(|| self.wrong(Expected::Number))
     }
 
@@ -106,7 +87,7 @@ impl<'a> Field<'a> {
 
     /// A list of numbers; a lone number is a list of one.
     pub fn list(&self) -> Option<Vec<f64>> {
-        self.each(number)
+        self.item.values().iter().map(Item::number).collect()
     }
 
     pub fn numbers(&self, count: usize) -> Result<Vec<f64>, FileProblem> {
@@ -115,18 +96,11 @@ impl<'a> Field<'a> {
 
     /// A setting's values, with `None` where a project file leaves a channel alone.
     pub fn channels(&self, count: usize) -> Result<Vec<Option<f64>>, FileProblem> {
-        let channel = |value: &Value| match value.as_str() {
+        let channel = |value: &Item| match value.text() {
             Some(text) => is_keep(text).then_some(None),
-            None => number(value).map(Some),
+            None => value.number().map(Some),
         };
-        self.counted(count, self.each(channel))
-    }
-
-    fn each<T>(&self, read: fn(&Value) -> Option<T>) -> Option<Vec<T>> {
-        match self.item.as_value()? {
-            Value::Array(values) => values.iter().map(read).collect(),
-            value => Some(vec![read(value)?]),
-        }
+        self.counted(count, self.item.values().iter().map(channel).collect())
     }
 
     fn counted<T>(&self, count: usize, list: Option<Vec<T>>) -> Result<Vec<T>, FileProblem> {

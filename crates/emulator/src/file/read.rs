@@ -3,9 +3,9 @@
 
 use std::time::Duration;
 
+use mx110_catalog::toml::{Document, Item, Unreadable};
 use mx110_catalog::{ModelId, Network, NetworkError, Notation, ParamId, Settings, Value, text};
 use mx110_wire::Line;
-use toml_edit::{Document, Item, Table, TableLike};
 
 use super::field::{Field, Located, fields};
 use super::{BENCH_FORMAT, BenchFileError, CORRECTIONS, Expected, FileProblem, PLACE};
@@ -21,28 +21,21 @@ impl Bench {
     /// Reads a bench file, saved as UTF-8, UTF-16 or Windows-1251. The modules then start as
     /// from a power-up.
     pub fn open(bytes: &[u8]) -> Result<Self, BenchFileError> {
-        let text = text::decode_toml(bytes).map_err(|error| BenchFileError {
-            line: None,
-            problem: FileProblem::Text(error),
+        let error = |line, problem| BenchFileError { line, problem };
+        let Document { text, root } = Document::parse(bytes).map_err(|cause| match cause {
+            Unreadable::Text(cause) => error(None, FileProblem::Text(cause)),
+            Unreadable::Duplicate(line, name) => error(Some(line), FileProblem::Duplicate(name)),
+            Unreadable::Syntax(line, words) => error(Some(line), FileProblem::Syntax(words)),
         })?;
-        let locate = |(offset, problem)| BenchFileError {
-            line: Some(text::line_at(&text, offset)),
-            problem,
-        };
-        let document = Document::parse(text.as_str()).map_err(|error| {
-            let cause = error.message().chars().take(200).collect();
-            let offset = error.span().map_or(0, |span| span.start);
-            locate((offset, FileProblem::Syntax(cause)))
-        })?;
-        read(document.as_table()).map_err(locate)
+        read(&root).map_err(|(offset, problem)| error(Some(text::line_at(&text, offset)), problem))
     }
 }
 
-fn read(root: &Table) -> Result<Bench, Located> {
+fn read(root: &Item) -> Result<Bench, Located> {
     let fields = fields(root)?;
     let find = |key| fields.iter().find(|field| field.key == key);
     let format = find("format").ok_or((0, FileProblem::NoFormat))?;
-    format.locate(|format| match format.item.as_integer() {
+    format.locate(|format| match format.item.integer() {
         Some(BENCH_FORMAT) => Ok(()),
         Some(newer @ BENCH_FORMAT..) => Err(FileProblem::NewerFormat(newer)),
         _ => Err(FileProblem::NoFormat),
@@ -52,8 +45,8 @@ fn read(root: &Table) -> Result<Bench, Located> {
     let mut bench = Bench::new();
     let mut powered = Vec::new();
     if let Some(modules) = find("module") {
-        for (table, offset) in modules.locate(module_tables)? {
-            powered.push(read_module(&mut bench, table, offset)?);
+        for table in modules.locate(module_tables)? {
+            powered.push(read_module(&mut bench, table)?);
         }
     }
     for field in &fields {
@@ -73,25 +66,17 @@ fn read(root: &Table) -> Result<Bench, Located> {
     Ok(bench)
 }
 
-/// Each module's table, with its offset.
-fn module_tables<'a>(field: &Field<'a>) -> Result<Vec<(&'a dyn TableLike, usize)>, FileProblem> {
-    let table = |index| {
-        let item: &Item = field.item.get(index)?;
-        let offset = item.span().map_or(field.offset, |span| span.start);
-        Some((item.as_table_like()?, offset))
-    };
-    let count = (field.item.as_array_of_tables().map(|tables| tables.len()))
-        .or(field.item.as_array().map(|values| values.len()));
-    let tables = count.and_then(|count| (0..count).map(table).collect());
+fn module_tables<'a>(field: &Field<'a>) -> Result<&'a [Item], FileProblem> {
+    let tables = Some(field.item.values()).filter(|tables| tables.iter().all(Item::is_table));
     tables.ok_or_else(|| field.wrong(Expected::OneOf(vec!["[[module]]"])))
 }
 
 /// Adds a module without power, and returns whether it is to have some.
-fn read_module(bench: &mut Bench, table: &dyn TableLike, offset: usize) -> Result<bool, Located> {
+fn read_module(bench: &mut Bench, table: &Item) -> Result<bool, Located> {
     let fields = fields(table)?;
     let model = fields.iter().find(|field| field.key == "model");
     let module = model
-        .ok_or((offset, FileProblem::NoModel))?
+        .ok_or((table.span.start, FileProblem::NoModel))?
         .locate(|model| {
             let position = bench.add(model.text()?.parse::<ModelId>()?, Network::FACTORY)?;
             Ok(bench.module_mut(position)?)

@@ -87,6 +87,8 @@ fn files_as_people_save_them_give_the_same_bench() {
         utf16.replace('\n', "\r\n").into_bytes(),
         [b"# \xD1\xF2\xE5\xED\xE4\n", SAMPLE.as_bytes()].concat(),
         shouted.into_bytes(),
+        SAMPLE.replace(' ', "\u{a0}").into_bytes(),
+        SAMPLE.replace("[[module]]", "[[Module]]").into_bytes(),
     ] {
         assert_eq!(
             Bench::open(&bytes).unwrap().save(),
@@ -156,4 +158,13 @@ fn what_is_no_bench_file_is_refused() {
         problem(crowd.as_bytes()),
         mx110_emulator::BenchError::Full.into()
     );
+}
+
+#[test]
+fn a_tank_that_has_spilled_the_most_that_a_file_holds_is_still_saved() {
+    let file = "format = 1\ntank = {level = 1, pump = 'on', spilled = 1e12}";
+    let mut bench = Bench::open(file.as_bytes()).unwrap();
+    bench.advance(ms(1000));
+    let opened = Bench::open(bench.save().as_bytes()).unwrap();
+    assert_eq!(opened.tank().spilled, 1e12);
 }

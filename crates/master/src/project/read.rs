@@ -1,10 +1,11 @@
 //! Reading a project file: its format number, its modules, and where each one is.
 
-use mx110_catalog::{ModelId, Network, NetworkError, ParamId, Settings, Slot, Value, text};
+use mx110_catalog::text::line_at;
+use mx110_catalog::toml::{Document, Entry, Item, Unreadable, shorten};
+use mx110_catalog::{ModelId, Network, NetworkError, ParamId, Settings, Slot, Value};
 use mx110_wire::{Line, owen::AddressWidth};
-use toml_edit::{Document, Item, TableLike, TomlError};
 
-use super::entry::{Entry, Place, distinct, entries, nearest, shorten};
+use super::entry::{Fault, distinct, integer, nearest, text};
 use super::{
     Expected, FORMAT, LINE_PARAMS, MAX_MODULES, Module, Problem, Project, ProjectError, addresses,
     settings,
@@ -16,121 +17,89 @@ const MODULE_KEYS: [&str; 5] = ["model", "label", "address", "line", "settings"]
 impl Project {
     /// Reads a file, however an editor saved it. Every value in the result may be written.
     pub fn parse(bytes: &[u8]) -> Result<Self, ProjectError> {
-        let whole = |problem| ProjectError {
-            line: None,
-            problem,
-        };
-        let text = text::decode_toml(bytes).map_err(|error| whole(Problem::Text(error)))?;
-        // Mail and chat programs turn spaces into no-break ones, which TOML does not take.
-        let text = lower_headings(&text.replace('\u{a0}', " "));
-        let start = Place {
-            text: &text,
-            offset: 0,
-        };
-        let document = Document::parse(text.as_str()).map_err(|error| syntax(&error, start))?;
-        let top = distinct(entries(document.as_table(), start))?;
-
-        let format = find(&top, "format").ok_or(whole(Problem::NoFormat))?;
-        match format.integer()? {
-            FORMAT => {}
-            newer if newer > FORMAT => return Err(format.place.fault(Problem::NewerFormat(newer))),
-            _ => return Err(format.place.fault(Problem::NoFormat)),
-        }
-        refuse_unknown(&top, &TOP_KEYS)?;
-
-        let tables = find(&top, "module").map(module_tables).transpose()?;
-        let tables = tables.filter(|tables| !tables.is_empty());
-        let tables = tables.ok_or(whole(Problem::NoModules))?;
-        if let Some((_, place)) = tables.get(MAX_MODULES) {
-            return Err(place.fault(Problem::TooManyModules));
-        }
-        let mut modules: Vec<Module> = Vec::new();
-        for &(table, place) in &tables {
-            let module = module(table, place)?;
-            let spot = |module: &Module| module.network().map(|at| (at.address, at.line.baud));
-            let twin = modules
-                .iter()
-                .position(|other| spot(other) == spot(&module));
-            match (module.address(), twin) {
-                (None, _) if tables.len() > 1 => return Err(place.fault(Problem::NoAddress)),
-                (Some(address), Some(twin)) => {
-                    let first = tables[twin].1.line();
-                    return Err(place.fault(Problem::SharedAddress { address, first }));
-                }
-                _ => modules.push(module),
-            }
-        }
+        let error = |line, problem| ProjectError { line, problem };
+        let Document { text, root } = Document::parse(bytes).map_err(|cause| match cause {
+            Unreadable::Text(cause) => error(None, Problem::Text(cause)),
+            Unreadable::Duplicate(line, name) => error(Some(line), Problem::Duplicate(name)),
+            Unreadable::Syntax(line, words) => error(Some(line), Problem::Syntax(words)),
+        })?;
+        let placed = |fault: Fault| fault.on_its_line(&text);
+        let top = distinct(root.entries()).map_err(placed)?;
+        let format = find(&top, "format").ok_or(error(None, Problem::NoFormat))?;
+        (check_format(format).and_then(|()| refuse_unknown(&top, &TOP_KEYS))).map_err(placed)?;
+        let listed = find(&top, "module").filter(|entry| !entry.item.values().is_empty());
+        let listed = listed.ok_or(error(None, Problem::NoModules))?;
+        let modules = modules(listed, &text).map_err(placed)?;
         Ok(Self { modules })
     }
 }
 
-/// To TOML, `[[Module]]` and `[module.settings]` are unrelated; to us they are not.
-fn lower_headings(text: &str) -> String {
-    let lowered = text.split_inclusive('\n').map(|line| {
-        let lower = line.to_ascii_lowercase();
-        let heading = lower.trim_start().strip_prefix('[');
-        match heading.map(|rest| rest.trim_start_matches(['[', ' '])) {
-            Some(name) if name.starts_with("module") => lower,
-            _ => line.to_owned(),
-        }
-    });
-    lowered.collect()
+fn check_format(entry: &Entry) -> Result<(), Fault> {
+    match integer(entry)? {
+        FORMAT => Ok(()),
+        newer if newer > FORMAT => Err(Fault(entry.offset, Problem::NewerFormat(newer))),
+        _ => Err(Fault(entry.offset, Problem::NoFormat)),
+    }
 }
 
-fn syntax(error: &TomlError, start: Place) -> ProjectError {
-    let place = start.at(error.span());
-    if error.message().starts_with("duplicate key") {
-        let name = place.quote(error.span()).replace(['"', '\''], "");
-        return place.fault(Problem::Duplicate(name));
+/// The modules behind the key `module`, in any of the ways that TOML has of writing them.
+fn modules(entry: &Entry, source: &str) -> Result<Vec<Module>, Fault> {
+    let tables = entry.item.values();
+    if !tables.iter().all(Item::is_table) {
+        return Err(Fault::wrong_type(entry, Expected::Table));
     }
-    let message = error.message().replace('\n', "; ");
-    place.fault(Problem::Syntax(message.chars().take(160).collect()))
+    if let Some(table) = tables.get(MAX_MODULES) {
+        return Err(Fault(table.span.start, Problem::TooManyModules));
+    }
+    let (mut modules, mut spots) = (Vec::new(), Vec::new());
+    for table in tables {
+        let module = module(table, source)?;
+        let spot = module.network().map(|at| (at.address, at.line.baud));
+        let twin = spots.iter().position(|other| *other == spot);
+        let refuse = |problem| Err(Fault(table.span.start, problem));
+        match (module.address(), twin) {
+            (None, _) if tables.len() > 1 => return refuse(Problem::NoAddress),
+            (Some(address), Some(twin)) => {
+                let first = line_at(source, tables[twin].span.start);
+                return refuse(Problem::SharedAddress { address, first });
+            }
+            _ => modules.push(module),
+        }
+        spots.push(spot);
+    }
+    Ok(modules)
 }
 
 fn find<'a, 'b>(entries: &'b [Entry<'a>], name: &str) -> Option<&'b Entry<'a>> {
     entries.iter().find(|entry| entry.is(name))
 }
 
-fn refuse_unknown(entries: &[Entry], keys: &[&'static str]) -> Result<(), ProjectError> {
+fn refuse_unknown(entries: &[Entry], keys: &[&'static str]) -> Result<(), Fault> {
     let mut unknown = (entries.iter()).filter(|entry| !keys.iter().any(|key| entry.is(key)));
     let Some(entry) = unknown.next() else {
         return Ok(());
     };
     let leaf = entry.clone().leaves().swap_remove(0).name;
     let is_setting = |id: &ModelId| id.model().param_named(&leaf).is_some();
-    Err(entry.place.fault(if ModelId::ALL.iter().any(is_setting) {
-        Problem::Misplaced(leaf)
-    } else {
-        Problem::UnknownKey {
-            name: entry.name.clone(),
-            nearest: nearest(&entry.name, keys.iter().map(|&key| (key, key.to_owned()))),
-        }
-    }))
+    Err(Fault(
+        entry.offset,
+        if ModelId::ALL.iter().any(is_setting) {
+            Problem::Misplaced(leaf)
+        } else {
+            Problem::UnknownKey {
+                name: entry.name.clone(),
+                nearest: nearest(&entry.name, keys.iter().map(|&key| (key, key.to_owned()))),
+            }
+        },
+    ))
 }
 
-type Tables<'a> = Vec<(&'a dyn TableLike, Place<'a>)>;
-
-/// The tables behind `module`, in any of the ways that TOML has of writing them.
-fn module_tables<'a>(entry: &Entry<'a>) -> Result<Tables<'a>, ProjectError> {
-    let place = entry.place;
-    let tables: Option<Tables> = match entry.item {
-        Item::ArrayOfTables(tables) => (tables.iter())
-            .map(|table| Some((table as _, place.at(table.span()))))
-            .collect(),
-        Item::Value(toml_edit::Value::Array(values)) => (values.iter())
-            .map(|value| Some((value.as_inline_table()? as _, place.at(value.span()))))
-            .collect(),
-        item => item.as_table_like().map(|table| vec![(table, place)]),
-    };
-    tables.ok_or_else(|| entry.wrong_type(Expected::Table))
-}
-
-fn module<'a>(table: &'a dyn TableLike, place: Place<'a>) -> Result<Module, ProjectError> {
-    let keys = distinct(entries(table, place))?;
+fn module(table: &Item, source: &str) -> Result<Module, Fault> {
+    let (keys, place) = (distinct(table.entries())?, table.span.start);
     refuse_unknown(&keys, &MODULE_KEYS)?;
-    let model = model(find(&keys, "model").ok_or_else(|| place.fault(Problem::NoModel))?)?;
-    let label = find(&keys, "label").map(Entry::text).transpose()?;
-    let listed = find(&keys, "settings").map(|entry| settings::read(model, entry));
+    let model = model(find(&keys, "model").ok_or(Fault(place, Problem::NoModel))?)?;
+    let label = find(&keys, "label").map(text).transpose()?;
+    let listed = find(&keys, "settings").map(|entry| settings::read(model, entry, source));
     let listed = listed.transpose()?.unwrap_or_default();
     let listed_at = |id| listed.iter().find(|item| item.0.param == id).map(|i| i.2);
     let mut module = Module {
@@ -146,7 +115,7 @@ fn module<'a>(table: &'a dyn TableLike, place: Place<'a>) -> Result<Module, Proj
                 && values.get(slot).is_some_and(|other| other != value)
             {
                 let (name, key) = (param.name.to_owned(), key.to_owned());
-                return Err(place.fault(Problem::Contradiction { name, key }));
+                return Err(Fault(place, Problem::Contradiction { name, key }));
             }
         }
         module.settings.extend(values.iter());
@@ -154,7 +123,7 @@ fn module<'a>(table: &'a dyn TableLike, place: Place<'a>) -> Result<Module, Proj
     };
     if let Some(entry) = address {
         // No model has an address this high, so the range check below refuses it.
-        let number = u16::try_from(entry.integer()?).unwrap_or(u16::MAX);
+        let number = u16::try_from(integer(entry)?).unwrap_or(u16::MAX);
         let value = (Slot::from(ParamId::Address), Value::Int(number));
         merge("address", Settings::from_iter([value]))?;
     }
@@ -169,28 +138,29 @@ fn module<'a>(table: &'a dyn TableLike, place: Place<'a>) -> Result<Module, Proj
             .rev()
             .find_map(listed_at)
             .unwrap_or(place);
-        return Err(place.fault(impossible(network.line)));
+        return Err(Fault(place, impossible(network.line)));
     }
-    let address_at = (address.map(|entry| entry.place)).or(listed_at(ParamId::Address));
-    check_address(model, network).map_err(|problem| address_at.unwrap_or(place).fault(problem))?;
+    let address_at = (address.map(|entry| entry.offset)).or(listed_at(ParamId::Address));
+    check_address(model, network).map_err(|problem| Fault(address_at.unwrap_or(place), problem))?;
     Ok(module)
 }
 
-fn model(entry: &Entry) -> Result<ModelId, ProjectError> {
-    let name = entry.text()?;
+fn model(entry: &Entry) -> Result<ModelId, Fault> {
+    let name = text(entry)?;
     name.parse().map_err(|_| {
         let name = shorten(name);
         let known = ModelId::ALL.map(|id| [(id.model().key, id), (id.model().label, id)]);
         let nearest = nearest(&name, known.into_iter().flatten());
-        entry.place.fault(Problem::UnknownModel { name, nearest })
+        Fault(entry.offset, Problem::UnknownModel { name, nearest })
     })
 }
 
-fn line_settings(model: ModelId, entry: &Entry) -> Result<Settings, ProjectError> {
-    let text = entry.text()?;
-    let line = (text.parse()).map_err(|_| entry.place.fault(Problem::Line(shorten(text))))?;
+fn line_settings(model: ModelId, entry: &Entry) -> Result<Settings, Fault> {
+    let written = text(entry)?;
+    let line =
+        (written.parse()).map_err(|_| Fault(entry.offset, Problem::Line(shorten(written))))?;
     if !model.model().supports(line) {
-        return Err(entry.place.fault(impossible(line)));
+        return Err(Fault(entry.offset, impossible(line)));
     }
     let network = Network {
         line,

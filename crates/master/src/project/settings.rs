@@ -1,44 +1,44 @@
 //! Reading the `[module.settings]` table of a project file.
 
+use mx110_catalog::toml::{Entry, Item, shorten};
 use mx110_catalog::{ModelId, Notation, Param, Slot, Value, ValueError, text::is_keep};
 
-use super::entry::{Entry, Place, distinct, entries, nearest};
-use super::{Expected, Problem, ProjectError};
+use super::entry::{Fault, distinct, nearest};
+use super::{Expected, Problem};
 
-/// Each value that the table gives, with its place in the file.
-pub(super) fn read<'a>(
+/// Each value that the table gives, with its offset in `source`.
+pub(super) fn read(
     model: ModelId,
-    table: &Entry<'a>,
-) -> Result<Vec<(Slot, Value, Place<'a>)>, ProjectError> {
-    let inner = (table.item.as_table_like()).ok_or_else(|| table.wrong_type(Expected::Table))?;
-    let leaves = entries(inner, table.place)
-        .into_iter()
-        .flat_map(Entry::leaves);
+    table: &Entry,
+    source: &str,
+) -> Result<Vec<(Slot, Value, usize)>, Fault> {
+    if !table.item.is_table() {
+        return Err(Fault::wrong_type(table, Expected::Table));
+    }
     let mut values = Vec::new();
-    for entry in distinct(leaves.collect())? {
-        let param = param(model, &entry.name).map_err(|problem| entry.place.fault(problem))?;
-        let written: Vec<_> = match entry.item.as_array() {
-            Some(list) => list.iter().collect(),
-            None => entry.item.as_value().into_iter().collect(),
-        };
+    for entry in distinct(table.item.leaves())? {
+        let param = param(model, &entry.name).map_err(|problem| Fault(entry.offset, problem))?;
+        let written = entry.item.values();
         if written.len() != usize::from(param.channels) {
-            return Err(entry.place.fault(Problem::WrongCount {
+            let problem = Problem::WrongCount {
                 name: param.name.to_owned(),
                 expected: param.channels,
                 found: written.len(),
-            }));
+            };
+            return Err(Fault(entry.offset, problem));
         }
         for (slot, written) in param.slots().zip(written) {
-            let place = entry.place.at(written.span());
+            let offset = written.span.start;
             let value = value(param, written).map_err(|error| {
-                place.fault(Problem::Value {
+                let problem = Problem::Value {
                     model,
                     slot,
-                    found: place.quote(written.span()),
+                    found: shorten(source.get(written.span.clone()).unwrap_or_default()),
                     error,
-                })
+                };
+                Fault(offset, problem)
             })?;
-            values.extend(value.map(|value| (slot, value, place)));
+            values.extend(value.map(|value| (slot, value, offset)));
         }
     }
     Ok(values)
@@ -73,11 +73,10 @@ fn param(model: ModelId, name: &str) -> Result<&'static Param, Problem> {
 }
 
 /// `None` for a value that is to be left alone.
-fn value(param: &Param, written: &toml_edit::Value) -> Result<Option<Value>, ValueError> {
-    if written.as_str().is_some_and(is_keep) {
+fn value(param: &Param, written: &Item) -> Result<Option<Value>, ValueError> {
+    if written.text().is_some_and(is_keep) {
         return Ok(None);
     }
-    let number = (written.as_float()).or(written.as_integer().map(|whole| whole as f64));
-    let number = number.ok_or(ValueError::NotANumber)?;
+    let number = written.number().ok_or(ValueError::NotANumber)?;
     param.value_of(number, Notation::Manual).map(Some)
 }

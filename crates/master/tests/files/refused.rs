@@ -14,6 +14,11 @@ fn bad_settings_name_their_line() {
     for (settings, message) in [
         ("ComF = 5", "line 5: 5: out of range: use 0 to 4"),
         ("ComF = 1.5", "line 5: 1.5: too fine: use steps of 1"),
+        (
+            "ComF = 99999999999999999999",
+            "line 5: 99999999999999999999: out of range: use 0 to 4",
+        ),
+        ("ComF = 2026-01-01", "line 5: 2026-01-01: not a number"),
         ("ComF = true", "line 5: true: not a number"),
         ("ComF = [1, 1]", "line 5: ComF takes 1 values, not 2"),
         ("dP = 2", "line 5: dP takes 8 values, not 1"),
