@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use mx110_support::{
-    Farewell, News, Outcome, Proposal, Reply, Request, Standing, UNUSED_LIFE, Unsent,
+    Farewell, News, Outcome, Proposal, Rejected, Reply, Request, Standing, UNUSED_LIFE, Unsent,
 };
 
 use crate::pair::{Pair, chat, proposal};
@@ -154,4 +154,36 @@ fn text_and_queues_are_bounded() {
     pair.host.parted();
     let taken = (0..1000).take_while(|_| pair.host.chat("anyone?").is_ok());
     assert_eq!(taken.count(), 64);
+}
+
+#[test]
+fn a_request_before_admit_is_rejected_and_one_repeated_is_dropped() {
+    let mut pair = Pair::knocking();
+    let send = |pair: &mut Pair, message: &str| {
+        pair.guest.send_unchecked(message.as_bytes());
+        pair.host.receive(&pair.guest.take_frames()[0], pair.now)
+    };
+    let scan = r#"{"Letter":[1,"Scan"]}"#;
+    assert_eq!(send(&mut pair, scan), Err(Rejected));
+    assert_eq!(send(&mut pair, r#"{"Admitted":1}"#), Err(Rejected));
+    assert!(pair.host.take_frames().is_empty());
+
+    pair.admit();
+    assert_eq!(send(&mut pair, scan), Ok(Some(Request::Scan)));
+    assert_eq!(send(&mut pair, scan), Ok(None));
+    let raw = r#"{"Letter":[2,{"Send":[16,6,0,50,0,1]}]}"#;
+    assert_eq!(send(&mut pair, raw), Err(Rejected));
+}
+
+#[test]
+fn a_request_in_place_of_the_knock_is_rejected() {
+    let mut pair = Pair::apart();
+    pair.meet();
+    pair.up();
+    pair.down();
+    // The host has sent its welcome, but never hears the knock. The next frame is out of turn.
+    pair.guest.take_frames();
+    pair.guest.send_unchecked(br#"{"Letter":[1,"Scan"]}"#);
+    pair.pump();
+    assert_eq!((pair.host.knock(), pair.requests), (None, vec![]));
 }

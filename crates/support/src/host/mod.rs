@@ -1,16 +1,17 @@
-//! The user's side, which is the consent rule.
+//! The user's side, which is the consent rule: who is at the other end, and whether they are in.
+
+mod admitted;
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    CheckCode, Farewell, Link, MAX_CHAT, MAX_NAME, MAX_PROPOSALS, Outcome, Proposal, Random,
-    Rejected, Reply, Request, Unsent,
+    CheckCode, Farewell, Link, MAX_NAME, Proposal, Random, Rejected, Reply, Request,
     channel::{Channel, Greeting, Key, derive},
     mailbox::Mailbox,
     message::{ToGuest, ToHost},
-    mirror::{Row, Source},
+    mirror::Source,
     relay::Address,
     tidy,
 };
@@ -217,43 +218,6 @@ impl Host {
         (self.peer.as_ref()).is_some_and(|peer| peer.channel.is_proven())
     }
 
-    /// Sends a line of chat.
-    pub fn chat(&mut self, text: &str) -> Result<(), Unsent> {
-        self.post(Reply::Chat(tidy(text, MAX_CHAT)))
-    }
-
-    /// Shares the named `parts` of the page's state, as JSON, and the new `traffic`. With no
-    /// admitted helper connected, it does nothing.
-    pub fn share(&mut self, parts: &[(&str, &str)], traffic: Vec<Row>) {
-        if let Some(peer) = &mut self.peer
-            && let Stage::Admitted(source) = &mut peer.stage
-            && let Some(update) = source.update(parts, traffic)
-        {
-            (peer.channel).send(&ToGuest::Mirror(update), &mut self.frames);
-        }
-    }
-
-    /// The proposals that wait for the user, oldest first, with their numbers.
-    pub fn proposals(&self) -> &[(u32, Proposal)] {
-        self.helper.as_ref().map_or(&[], |helper| &helper.proposals)
-    }
-
-    /// Hands over a proposal for review: once only, and none while another is open.
-    pub fn open_proposal(&mut self, number: u32) -> Option<Proposal> {
-        let helper = self.helper.as_mut().filter(|it| it.open.is_none())?;
-        let at = helper.proposals.iter().position(|it| it.0 == number)?;
-        helper.open = Some(number);
-        Some(helper.proposals.remove(at).1)
-    }
-
-    /// Tells the helper what came of the open proposal, if there is one.
-    pub fn settle(&mut self, outcome: Outcome) {
-        if let Some(number) = self.helper.as_mut().and_then(|helper| helper.open.take()) {
-            // A helper who takes no mail for so long goes without.
-            self.post(Reply::Settled(number, outcome)).ok();
-        }
-    }
-
     /// Seals and sends `text` as it is, as a hostile user could. It is for testing a guest.
     #[doc(hidden)]
     pub fn send_unchecked(&mut self, text: &[u8]) {
@@ -287,42 +251,6 @@ impl Host {
         }
     }
 
-    fn take_letter(&mut self, number: u32, request: Request) -> Result<Option<Request>, Rejected> {
-        let helper = self.helper.as_mut().ok_or(Rejected)?;
-        let new = helper.mailbox.is_new(number);
-        let mut request = request.checked().ok().filter(|_| new);
-        if let Some(Request::Propose(proposal)) = &request {
-            if helper.proposals.len() < MAX_PROPOSALS {
-                helper.proposals.push((number, proposal.clone()));
-            } else {
-                self.post(Reply::Settled(number, Outcome::Crowded)).ok();
-                request = None;
-            }
-        }
-        self.acknowledge();
-        Ok(request)
-    }
-
-    fn acknowledge(&mut self) {
-        if let Some(helper) = &self.helper {
-            self.tell(&ToGuest::Got(helper.mailbox.received));
-        }
-    }
-
-    fn post(&mut self, reply: Reply) -> Result<(), Unsent> {
-        let helper = self.helper.as_mut().ok_or(Unsent::NotAdmitted)?;
-        let number = helper.mailbox.post(reply.clone())?;
-        self.tell(&ToGuest::Letter(number, reply));
-        Ok(())
-    }
-
-    /// Sends to the admitted helper, and to nobody else.
-    fn tell(&mut self, message: &ToGuest) {
-        if let (true, Some(peer)) = (self.is_sharing(), &mut self.peer) {
-            peer.channel.send(message, &mut self.frames);
-        }
-    }
-
     fn dismiss(&mut self, why: Farewell) {
         if let Some(mut peer) = self.peer.take() {
             peer.channel.send(&ToGuest::Bye(why), &mut self.frames);
@@ -333,38 +261,5 @@ impl Host {
         if now.saturating_sub(self.used_at) >= UNUSED_LIFE {
             self.end(Farewell::Expired);
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// No [`Guest`](crate::Guest) asks before it is admitted, so this one is built from the parts.
-    #[test]
-    fn a_request_before_admit_is_rejected_and_one_repeated_is_dropped() {
-        let (now, mut frames) = (Duration::ZERO, Vec::new());
-        let mut host = Host::new([1; 32], None, now);
-        host.joined([2; 32]);
-        let (greeting, hello) = Greeting::hello(host.link(), &[3; 32], &[4; 32]);
-        host.receive(&hello, now).unwrap();
-        let mut channel = greeting.finish(&host.take_frames()[0]).unwrap();
-        let mut send = |host: &mut Host, message: &str| {
-            let message: serde_json::Value = serde_json::from_str(message).unwrap();
-            channel.send(&message, &mut frames);
-            host.receive(&frames.remove(0), now)
-        };
-        let scan = r#"{"Letter":[1,"Scan"]}"#;
-        assert_eq!(send(&mut host, scan), Err(Rejected));
-        assert_eq!(send(&mut host, r#"{"Join":"Desk B"}"#), Ok(None));
-        assert_eq!(send(&mut host, scan), Err(Rejected));
-        assert_eq!(send(&mut host, r#"{"Admitted":1}"#), Err(Rejected));
-        assert!(host.take_frames().is_empty());
-
-        host.admit(host.knock().unwrap().code, now);
-        assert_eq!(send(&mut host, scan), Ok(Some(Request::Scan)));
-        assert_eq!(send(&mut host, scan), Ok(None));
-        let raw = r#"{"Letter":[2,{"Send":[16,6,0,50,0,1]}]}"#;
-        assert_eq!(send(&mut host, raw), Err(Rejected));
     }
 }
