@@ -12,6 +12,9 @@ use crate::{Clock, Counts, Error, Port, Statistics, Traffic};
 
 /// How often a request is sent before it is given up.
 pub(crate) const ATTEMPTS: u8 = 3;
+/// How many spoiled answers it takes to blame a second device. Fewer may be a module's own late
+/// answers running into its prompt ones.
+pub(crate) const PROOF_OF_COLLISION: usize = 5;
 
 /// The master of one line. Clones are cheap and share the port.
 ///
@@ -132,7 +135,12 @@ impl Master {
         linger: Option<Duration>,
     ) -> Result<Frame, Error> {
         let mut failures = Vec::new();
-        for _ in 0..attempts {
+        let in_doubt = |failures: &[Error]| {
+            attempts == ATTEMPTS
+                && failures.len() < PROOF_OF_COLLISION
+                && verdict(failures) == Error::Collision
+        };
+        while failures.len() < attempts.into() || in_doubt(&failures) {
             let mut link = self.shared.link.turn(self.priority).await;
             self.may_send()?;
             let duplicates = || self.total().duplicates;

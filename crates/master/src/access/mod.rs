@@ -77,6 +77,16 @@ pub(crate) struct Device {
 }
 
 impl Device {
+    /// The device at `target`, which is given every attempt.
+    pub fn new(master: &Master, target: Target, routes: Routes) -> Self {
+        Self {
+            master: master.clone(),
+            target,
+            routes,
+            attempts: ATTEMPTS,
+        }
+    }
+
     pub fn ask(&self, frame: Frame) -> Ask {
         Ask {
             frame,
@@ -182,12 +192,7 @@ pub(crate) struct Access {
 
 impl Access {
     pub fn new(master: &Master, module: &Module) -> Self {
-        let device = Device {
-            master: master.clone(),
-            target: module.target,
-            routes: Routes::of(module),
-            attempts: ATTEMPTS,
-        };
+        let device = Device::new(master, module.target, Routes::of(module));
         Self::to(device, module.description())
     }
 

@@ -128,7 +128,7 @@ impl Access {
     }
 
     /// Waits at least `delay` milliseconds for this module from now on.
-    pub fn allow_delay(&mut self, delay: u16) {
+    fn allow_delay(&mut self, delay: u16) {
         let (address, journal) = (
             self.device.target.network.address,
             self.device.master.journal(),

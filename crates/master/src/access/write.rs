@@ -67,7 +67,7 @@ impl Access {
 }
 
 /// Whether `value` may be written to `param` over Modbus.
-pub(crate) fn modbus_takes(param: &Param, value: Value) -> bool {
+fn modbus_takes(param: &Param, value: Value) -> bool {
     let limits = param.modbus_limits.zip(value.int());
     limits.is_none_or(|((min, max), raw)| (min..=max).contains(&raw))
 }

@@ -7,7 +7,7 @@ use mx110_wire::{Frame, Protocol, modbus};
 use super::optional;
 use crate::access::{Access, Device, Routes, modbus_at, modbus_frame, owen_address, owen_text};
 use crate::link::{BATCH, Patience, USUAL_DELAY};
-use crate::master::{ATTEMPTS, verdict};
+use crate::master::{ATTEMPTS, PROOF_OF_COLLISION, verdict};
 use crate::{Error, Master, Refusal, Target};
 
 const DEV: Hash = Hash::of("dev").expect("a valid name");
@@ -85,12 +85,8 @@ impl Master {
         target: Target,
         effort: Effort,
     ) -> Result<(Device, Option<String>), Error> {
-        let mut device = Device {
-            master: self.clone(),
-            target,
-            routes: Routes::default(),
-            attempts: 1,
-        };
+        let mut device = Device::new(self, target, Routes::default());
+        device.attempts = 1;
         let mut framings = [Protocol::Rtu, Protocol::Ascii];
         framings.sort_by_key(|framing| Some(*framing) != target.protocol);
         let mut widths = AddressWidth::ALL;
@@ -149,7 +145,7 @@ impl Search {
         protocol: Protocol,
     ) -> Result<Option<Option<String>>, Error> {
         let mut failures = Vec::new();
-        while failures.len() < 5 {
+        while failures.len() < PROOF_OF_COLLISION {
             match greet(device, protocol, !self.answered, self.patience).await {
                 Ok(name) => {
                     self.answered = true;

@@ -9,7 +9,6 @@ use mx110_wire::modbus::{Reply, Request};
 
 use crate::access::{Device, Routes, printable};
 use crate::link::LATE_WINDOW;
-use crate::master::ATTEMPTS;
 use crate::{Basis, Confirmed, Error, Identity, Master, Module, Stranger, Target};
 pub(crate) use contact::{Effort, greeting};
 
@@ -40,12 +39,7 @@ impl Master {
 
     /// Checks that the device at the module's place is still that model.
     pub(crate) async fn reconfirm(&self, module: &Confirmed) -> Result<(), Error> {
-        let device = Device {
-            master: self.clone(),
-            target: module.target,
-            routes: Routes::of(module),
-            attempts: ATTEMPTS,
-        };
+        let device = Device::new(self, module.target, Routes::of(module));
         let name = contact::greet_all(&device).await?;
         let found = recognise(&device, name).await?;
         let same = found.module().is_some_and(|found| match module.basis {

@@ -1,83 +1,29 @@
 //! Looking for devices. A probe is a short read with a short wait, and only a hint: whatever
 //! stirs is identified in full before it is reported.
 
+mod event;
+mod investigate;
 mod sweep;
 
 use std::time::Duration;
 
-use mx110_catalog::{Network, Role, Slot};
-use mx110_wire::{Frame, Protocol, dcon, owen::AddressWidth};
-use serde::{Deserialize, Serialize};
+use mx110_catalog::Network;
+use mx110_wire::{Frame, Protocol};
 
-use crate::access::{Device, Routes, owen_address, printable};
-use crate::identify::{Effort, greeting};
+use crate::access::owen_address;
 use crate::link::{Ask, Patience, USUAL_DELAY};
-use crate::master::ATTEMPTS;
-use crate::{Diagnosis, Error, Identity, Master, PortError, Stranger, Target};
+use crate::{Error, Master, PortError};
+pub use event::{Finding, Progress, ScanEvent};
 pub use sweep::Scan;
 use sweep::{Pass, Probe, Sweep};
 
 /// How long a scan listens for another master before its first request.
 const LISTEN_FIRST: Duration = Duration::from_millis(50);
-/// How long garbage must stay away unasked, to be laid at the door of one address.
-const LISTEN_FOR_NOISE: Duration = Duration::from_millis(300);
 /// How long a scan keeps polling waiting: half of a module's shortest network time-out.
 const BURST: Duration = Duration::from_millis(500);
 /// The longest that it then waits for polling, and how often it looks whether that is over.
 const ASIDE: Duration = Duration::from_millis(250);
 const GLANCE: Duration = Duration::from_millis(10);
-
-/// Something that a scan has found.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Finding {
-    /// A device, known or not.
-    Device(Identity),
-    /// Something answers at this place but cannot be identified, as when replies collide.
-    Trouble(Network, Error),
-}
-
-impl Finding {
-    /// Where it is.
-    pub fn network(&self) -> Network {
-        match self {
-            Self::Device(identity) => identity.target().network,
-            Self::Trouble(network, _) => *network,
-        }
-    }
-}
-
-/// How far a scan has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Progress {
-    /// The place about to be asked.
-    pub network: Network,
-    /// The protocol that it is asked in.
-    pub protocol: Protocol,
-    /// Whether this is the thorough pass.
-    pub thorough: bool,
-    /// The whole scan's [duration](Scan::duration).
-    pub total: Duration,
-    /// The part of that which is left.
-    pub left: Duration,
-}
-
-impl Progress {
-    /// The part that is done, from 0 to 1.
-    pub fn fraction(&self) -> f64 {
-        1.0 - self
-            .left
-            .div_duration_f64(self.total.max(Duration::from_nanos(1)))
-    }
-}
-
-/// What a scan reports while it runs.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ScanEvent {
-    /// It is about to ask at another place.
-    Progress(Progress),
-    /// It has found something.
-    Found(Finding),
-}
 
 impl Master {
     /// Looks for devices by reading only, taking turns with polling. To cancel, drop the future:
@@ -208,8 +154,7 @@ impl Job<'_> {
 
     /// Returns [`Error::Damaged`] if there were bytes, but nobody here to have sent them.
     async fn probe(&mut self, probe: Probe) -> Result<Option<Error>, Error> {
-        let frame = greeting(probe.protocol, probe.network);
-        let Some(frame) = frame.filter(|_| !self.is_accounted_for(probe)) else {
+        let Some(frame) = probe.request().filter(|_| !self.is_accounted_for(probe)) else {
             return Ok(None);
         };
         let ask = Ask {
@@ -272,120 +217,4 @@ impl Job<'_> {
                 }
         })
     }
-
-    async fn investigate(&mut self, probe: Probe, delay: Duration) -> Result<(), Error> {
-        let mut target = Target {
-            reply_delay: u16::try_from(delay.as_millis()).unwrap_or(u16::MAX),
-            ..Target::at(probe.network)
-        };
-        let mut result = self.master.identify_with(target, Effort::Brisk).await;
-        if let Err(Error::Covered(base)) = result {
-            target.network = base;
-            result = self.master.identify(target).await;
-        }
-        if probe.protocol == Protocol::Dcon && result == Err(Error::NoReply) {
-            result = self.dcon_stranger(target).await;
-        }
-        let finding = match result {
-            Ok(identity) if self.is_repeat(&identity).await? => return Ok(()),
-            Ok(identity) => Finding::Device(narrowed(identity)),
-            Err(Error::NoReply | Error::Covered(_)) => return Ok(()),
-            Err(error) if error.is_fatal() || error == Error::OtherMaster => return Err(error),
-            Err(error) => {
-                let line = target.network.line;
-                match Diagnosis::of(&self.master.listen(line, LISTEN_FOR_NOISE).await?) {
-                    // Other jobs' exchanges are heard too.
-                    Diagnosis::Silence | Diagnosis::Answers | Diagnosis::EchoOnly => {
-                        Finding::Trouble(target.network, error)
-                    }
-                    Diagnosis::OtherMaster => return Err(Error::OtherMaster),
-                    _ => return Ok(()),
-                }
-            }
-        };
-        let place = |finding: &Finding| (finding.network().address, finding.network().line);
-        let same = |known: &Finding| place(known) == place(&finding);
-        if !self.found.iter().any(same) {
-            (self.report)(ScanEvent::Found(finding.clone()));
-            self.found.push(finding);
-        }
-        Ok(())
-    }
-
-    /// DCON replies need not carry an address, so the question is put once more, at leisure.
-    async fn dcon_stranger(&self, target: Target) -> Result<Identity, Error> {
-        let device = Device {
-            master: self.master.clone(),
-            target,
-            routes: Routes::default(),
-            attempts: ATTEMPTS,
-        };
-        let name = match device.dcon(dcon::Command::Name).await {
-            Ok(text) => text.get(2..).map(printable),
-            Err(Error::Refused(_)) => None,
-            Err(error) => return Err(error),
-        };
-        Ok(Identity::Unknown(Stranger {
-            target,
-            name,
-            protocols: vec![Protocol::Dcon],
-        }))
-    }
-
-    /// Whether this device has been found on another line. That happens behind a gateway, and
-    /// with receivers that accept a format which is not their own.
-    async fn is_repeat(&mut self, identity: &Identity) -> Result<bool, Error> {
-        let here = identity.target().network;
-        let earlier: Vec<Identity> = (self.found.iter())
-            .filter_map(|finding| match finding {
-                Finding::Device(known) if finding.network().address == here.address => {
-                    Some(known.clone())
-                }
-                _ => None,
-            })
-            .collect();
-        let unread = earlier.first().filter(|_| earlier.len() == 1);
-        if let Some(first) = unread
-            && let Some(stored) = self.stored_network(first).await?
-        {
-            self.stored.push((here.address, stored));
-        }
-        if earlier.is_empty() {
-            return Ok(false);
-        }
-        let Some(stored) = self.stored_network(identity).await? else {
-            let same_speed = |known: &Identity| known.target().network.line.baud == here.line.baud;
-            return Ok(earlier.iter().any(same_speed));
-        };
-        let repeat = self.stored.contains(&(here.address, stored));
-        self.stored.push((here.address, stored));
-        Ok(repeat)
-    }
-
-    async fn stored_network(&self, identity: &Identity) -> Result<Option<Network>, Error> {
-        let Some(module) = identity.module() else {
-            return Ok(None);
-        };
-        let params = module.description().stored();
-        let network = params.filter(|param| param.role == Role::Network);
-        let slots: Vec<Slot> = network.map(|param| param.id.into()).collect();
-        match self.master.read_slots(module, &slots).await {
-            Ok(readout) => Ok(module.network().with(&readout.settings)),
-            Err(error) if error.is_fatal() => Err(error),
-            Err(_) => Ok(None),
-        }
-    }
-}
-
-/// An unknown device's address width cannot be read, so it is given the likelier one.
-fn narrowed(mut identity: Identity) -> Identity {
-    if let Identity::Unknown(stranger) = &mut identity
-        && stranger.protocols == [Protocol::Owen]
-        && stranger.target.network.width == AddressWidth::Eleven
-        && let Some(field) = owen_address(stranger.target.network, 0)
-    {
-        let network = &mut stranger.target.network;
-        (network.address, network.width) = field.likeliest();
-    }
-    identity
 }

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use mx110_catalog::{ModelId, Network};
+use mx110_wire::modbus::Request;
 use mx110_wire::owen::AddressWidth;
-use mx110_wire::{Baud, DataBits, Line, Parity, Protocol, StopBits};
+use mx110_wire::{Baud, DataBits, Frame, Line, Parity, Protocol, StopBits};
 use serde::{Deserialize, Serialize};
 
 use crate::Target;
@@ -18,6 +19,8 @@ const FACTORY_DELAY: Duration = Duration::from_millis(2);
 const JITTER: Duration = Duration::from_millis(5);
 /// The reply delay that a thorough pass waits for. A longer one is caught as a late answer.
 const LONG_DELAY: Duration = Duration::from_millis(200);
+/// Registers that every model has from 0, and that take 13 bytes against a request's 8.
+const OUTLASTING: u16 = 4;
 /// The highest OWEN addresses short of the broadcast.
 const HIGHEST_8: u16 = 254;
 const HIGHEST_11: u16 = 2039;
@@ -210,6 +213,19 @@ pub(super) struct Probe {
 }
 
 impl Probe {
+    /// What is sent. Where the wait is too short for a slow module, the answer is made longer than
+    /// the next request, which then cannot cover it whole.
+    pub fn request(&self) -> Option<Frame> {
+        let mut request = greeting(self.protocol, self.network)?;
+        if let Frame::Rtu(frame) = &mut request
+            && self.delay < USUAL_DELAY
+        {
+            let (start, count) = (0, OUTLASTING);
+            frame.pdu = Request::ReadHolding { start, count }.pdu();
+        }
+        Some(request)
+    }
+
     /// From the end of the request until the first byte of an answer must have been handed over.
     pub fn wait(&self) -> Duration {
         let line = self.network.line;
@@ -218,8 +234,7 @@ impl Probe {
 
     /// The time that it takes when nothing answers.
     pub fn cost(&self) -> Duration {
-        let request = greeting(self.protocol, self.network);
-        let bytes = request.map_or(0, |frame| frame.encode().len());
+        let bytes = self.request().map_or(0, |frame| frame.encode().len());
         self.network.line.wire_time(bytes) + self.wait()
     }
 }

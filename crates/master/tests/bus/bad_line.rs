@@ -228,6 +228,22 @@ fn two_modules_at_one_address_collide_whatever_their_delays() {
 }
 
 #[test]
+fn a_few_spoiled_answers_in_a_row_are_not_blamed_on_a_second_module() {
+    let (rig, module) = Rig::one(Mu16r);
+    let mut requests = 0;
+    rig.script(move |_, _| {
+        requests += 1;
+        match requests {
+            1..=4 => Fate::Answered(vec![0x55; 12]),
+            _ => Fate::Delivered,
+        }
+    });
+    assert_eq!(time_out(&rig, &module), Ok(0));
+    rig.script(|_, _| Fate::Answered(vec![0x55; 12]));
+    assert_eq!(time_out(&rig, &module), Err(Error::Collision));
+}
+
+#[test]
 fn a_hidden_tab_is_slow_but_loses_nothing() {
     let (rig, module) = Rig::one(Mv8as);
     rig.master.clear_statistics();
@@ -249,5 +265,5 @@ fn endless_garbage_does_not_hold_a_request_for_ever() {
     }
     let (result, time) = rig.timed(rig.master.read_slots(&module, &[Timeout.into()]));
     assert!(matches!(result, Err(Error::Damaged | Error::Collision)));
-    assert!(time < ms(6000), "{time:?}");
+    assert!(time < ms(8000), "{time:?}");
 }

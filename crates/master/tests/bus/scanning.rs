@@ -121,36 +121,21 @@ fn a_thorough_scan_finds_slow_and_far_modules_and_no_phantoms() {
 }
 
 #[test]
-fn a_late_reply_is_credited_to_the_address_that_it_carries() {
-    let modules = [(Mk4k4r, at(5))];
-    let scan = Scan {
-        addresses: Some((1..10).collect()),
-        ..Scan::quick([Line::FACTORY])
-    };
-    let mut missed = Vec::new();
-    for delay in 0..=45 {
-        let rig = bus(&modules);
-        rig.device(0)
-            .preset(&ints(&[(ReplyDelay, 0, delay)]))
-            .unwrap();
-        let mut seen = found(&rig, &scan);
-        if seen.is_empty() {
-            missed.push(delay);
-            seen = found(
-                &rig,
-                &Scan {
-                    thorough: true,
-                    ..scan.clone()
-                },
-            );
+fn a_quick_pass_finds_a_module_with_any_usual_reply_delay() {
+    for (model, line) in ModelId::ALL.into_iter().zip(Scan::all_bauds()) {
+        for (delay, batching) in (0..=45).flat_map(|delay| [(delay, false), (delay, true)]) {
+            let modules = [(model, Network { line, ..at(5) })];
+            let rig = Rig::new(&modules);
+            rig.faults(|faults| (faults.seed, faults.batching) = (delay.into(), batching));
+            let slow = ints(&[(ReplyDelay, 0, delay)]);
+            rig.device(0).preset(&slow).unwrap();
+            let scan = Scan {
+                addresses: Some((1..10).collect()),
+                ..Scan::quick([line])
+            };
+            assert_eq!(found(&rig, &scan), known(&modules), "{delay} ms");
         }
-        assert_eq!(seen, known(&modules), "{delay} ms");
     }
-    // A quick pass misses only an answer that its next request, 24 ms on, covers whole.
-    assert!(
-        missed.iter().all(|delay| (23..=26).contains(delay)),
-        "{missed:?}"
-    );
 }
 
 #[test]
