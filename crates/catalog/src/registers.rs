@@ -1,9 +1,8 @@
 //! A model's Modbus register map: what a request may cover, and the fewest requests for a job.
 
-use crate::{Model, Param, Slot};
+use mx110_wire::modbus::MAX_READ_REGISTERS;
 
-/// Registers in one read, at most (Modbus application protocol 1.1b3, section 6.3).
-const MOST_READ: u16 = 125;
+use crate::{Model, Param, Slot};
 
 /// The direction of a request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,7 +128,7 @@ impl Model {
                     start: last.start,
                     count: next.start - last.start + next.count,
                 };
-                if joined.count <= MOST_READ && self.cells(joined, Access::Read).is_ok() {
+                if joined.count <= MAX_READ_REGISTERS && self.cells(joined, Access::Read).is_ok() {
                     *last = joined;
                     continue;
                 }

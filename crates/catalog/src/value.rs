@@ -1,5 +1,6 @@
 //! Raw values, their ranges, and how they are written for people and in files.
 
+use mx110_wire::modbus::{f32_from_registers, f32_to_registers};
 use serde::{Deserialize, Serialize};
 
 use crate::{Kind, Param, Unit};
@@ -73,7 +74,7 @@ impl Value {
     pub fn to_words(self) -> Vec<u16> {
         match self {
             Self::Int(raw) => vec![raw],
-            Self::Float(float) => vec![(float.to_bits() >> 16) as u16, float.to_bits() as u16],
+            Self::Float(float) => f32_to_registers(float).into(),
         }
     }
 }
@@ -187,9 +188,7 @@ impl Param {
     /// The value that starts at the first of `words`; `None` for text, or if words are missing.
     pub fn from_words(&self, words: &[u16]) -> Option<Value> {
         match (self.kind, words) {
-            (Kind::Float, [high, low, ..]) => Some(Value::Float(f32::from_bits(
-                u32::from(*high) << 16 | u32::from(*low),
-            ))),
+            (Kind::Float, &[high, low, ..]) => Some(Value::Float(f32_from_registers([high, low]))),
             (Kind::Float | Kind::Text { .. }, _) | (_, []) => None,
             (_, [raw, ..]) => Some(Value::Int(*raw)),
         }

@@ -119,12 +119,27 @@ pub enum Reason {
 impl Refusal {
     /// What the code means.
     pub fn reason(self) -> Reason {
+        use {modbus::Exception, owen::Refusal as Owen};
+        /// Modbus application protocol 1.1b3, section 7.
+        const BUSY: Exception = Exception(6);
         match self {
-            Self::Modbus(1) | Self::Owen(0x03 | 0x32) | Self::Dcon => Reason::Unsupported,
-            Self::Modbus(2) | Self::Owen(0x28 | 0x34 | 0x35) => Reason::NoSuchParameter,
-            Self::Modbus(3) | Self::Owen(0x06 | 0x31) => Reason::BadValue,
-            Self::Modbus(4 | 6) | Self::Owen(0x33 | 0x47 | 0x48) => Reason::NotNow,
-            _ => Reason::Other,
+            Self::Modbus(code) => match Exception(code) {
+                Exception::ILLEGAL_FUNCTION => Reason::Unsupported,
+                Exception::ILLEGAL_ADDRESS => Reason::NoSuchParameter,
+                Exception::ILLEGAL_VALUE => Reason::BadValue,
+                Exception::DEVICE_FAILURE | BUSY => Reason::NotNow,
+                _ => Reason::Other,
+            },
+            Self::Owen(code) => match Owen(code) {
+                Owen::READ_ONLY | Owen::WRONG_FLAG => Reason::Unsupported,
+                Owen::UNKNOWN_PARAMETER | Owen::INDEX_TOO_LARGE | Owen::INDEX_BEYOND_LIMIT => {
+                    Reason::NoSuchParameter
+                }
+                Owen::OUT_OF_RANGE | Owen::WRONG_LENGTH => Reason::BadValue,
+                Owen::LOCKED | Owen::BAD_COMBINATION | Owen::MEMORY_FAILURE => Reason::NotNow,
+                _ => Reason::Other,
+            },
+            Self::Dcon => Reason::Unsupported,
         }
     }
 }

@@ -185,6 +185,20 @@ fn calibration_removes_offset_and_gain_error() {
 }
 
 #[test]
+fn a_cancelled_calibration_leaves_nothing_behind() {
+    let mut rig = Rig::new(Mv8as);
+    rig.module().begin_calibration(171, Range::Ma0To20).unwrap();
+    for signal in ["1mA", "19mA"] {
+        measure(&mut rig, signal);
+        rig.module().continue_calibration().unwrap();
+    }
+    rig.module().cancel_calibration();
+    let stored = rig.module().continue_calibration();
+    assert_eq!(stored, Err(CalibrationError::NotBegun));
+    assert_eq!([measure(&mut rig, "12mA"), rig.get("writes")], ["50", "0"]);
+}
+
+#[test]
 fn the_scope_shows_hum_before_the_filter_and_none_after() {
     let mut rig = Rig::new(Mv8as);
     rig.module().start_scope(0, ms(10_000)).unwrap();

@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 
 pub use meaning::{Datum, Explanation, Flaw, Item, Meaning, Subject};
 use mx110_catalog::{Model, ModelId, Network, Param};
-use mx110_wire::{DecodeError, Frame, Protocol, owen::AddressWidth};
+use mx110_wire::{DecodeError, Frame, Protocol, modbus::Request, owen::AddressWidth};
 
 use crate::{Traffic, TrafficKind};
 
@@ -46,7 +46,7 @@ impl Explainer {
     /// Explains one frame whose direction is unknown, as in a log.
     pub fn explain(&mut self, bytes: &[u8]) -> Explanation {
         match Frame::decode(bytes) {
-            Ok(frame) => self.frame(&frame),
+            Ok(frame) => self.frame(&self.reply_before_zero(&frame, bytes).unwrap_or(frame)),
             Err(_) if bytes.len() <= 2 || bytes.iter().all(|byte| matches!(byte, 0 | 0xFF)) => {
                 Explanation::bare(None, Meaning::Noise(bytes.len()))
             }
@@ -96,6 +96,19 @@ impl Explainer {
             model: (traffic.address.and_then(|at| self.models.at(at))).map(|model| model.id),
             ..Explanation::bare(traffic.protocol, meaning)
         }
+    }
+
+    /// The reply in `bytes`, if they are that and a stray 00, which leaves a CRC right. It must
+    /// answer the latest request, or `whole` must be no possible one.
+    fn reply_before_zero(&self, whole: &Frame, bytes: &[u8]) -> Option<Frame> {
+        let reply = Frame::decode_as(Protocol::Rtu, bytes.strip_suffix(&[0])?).ok()?;
+        let awaited = (self.request.as_ref())
+            .filter(|asked| *asked != whole && !whole.answers(asked))
+            .is_some_and(|asked| reply.answers(asked));
+        let counted =
+            matches!(*bytes, [_, 1..=4, count, ..] if bytes.len() == 6 + usize::from(count));
+        let impossible = Request::parse(&whole.modbus()?.pdu).is_err();
+        (awaited || counted && impossible).then_some(reply)
     }
 
     fn frame(&mut self, frame: &Frame) -> Explanation {

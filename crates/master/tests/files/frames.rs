@@ -243,3 +243,45 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_stray_zero_after_a_reply_does_not_make_it_a_request() {
+    let with_zero = |pdu| [rtu(pdu), vec![0]].concat();
+    let read = rtu("03 0030 0001");
+    // With its zero, the first of these is also a sound request for 68 registers.
+    for (reply, seconds) in [("03 02 0000", 0), ("03 02 0105", 261)] {
+        let meaning = last(&mut knowing(Mu16r), [read.clone(), with_zero(reply)]);
+        let Meaning::Values(items) = meaning else {
+            panic!("{meaning:?}");
+        };
+        assert_eq!(items[0].datum, Datum::Value(Value::Int(seconds)));
+    }
+    let alone = last(&mut knowing(Mu16r), [with_zero("03 02 0105")]);
+    assert!(matches!(alone, Meaning::Values(_)), "{alone:?}");
+
+    // This request ends in 00 of its own, and is repeated.
+    let request = hex::parse("20 03 02 0F 00 01 B3 00").unwrap();
+    assert!(last(&mut knowing(Mu16r), [request.clone(), request]).is_request());
+}
+
+#[test]
+fn each_listed_refusal_has_its_reason() {
+    use mx110_master::Reason::*;
+    for (modbus, owen, reason) in [
+        (&[1][..], &[0x03, 0x32][..], Unsupported),
+        (&[2], &[0x28, 0x34, 0x35], NoSuchParameter),
+        (&[3], &[0x06, 0x31], BadValue),
+        (&[4, 6], &[0x33, 0x47, 0x48], NotNow),
+        (&[5], &[0x27], Other),
+    ] {
+        assert!(
+            modbus
+                .iter()
+                .all(|&code| Refusal::Modbus(code).reason() == reason)
+        );
+        assert!(
+            owen.iter()
+                .all(|&code| Refusal::Owen(code).reason() == reason)
+        );
+    }
+}

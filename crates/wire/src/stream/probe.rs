@@ -138,7 +138,7 @@ impl Context {
         }
         let awaited = self.awaited_rtu_len(bytes);
         let counts_agree = shape::counts_agree(pdu);
-        let readings = [
+        let mut readings = [
             (awaited, true),
             (
                 shape::request_len(pdu),
@@ -149,6 +149,14 @@ impl Context {
                 !is_stray(address),
             ),
         ];
+        // A reply of two bytes and a stray 00 make a request with a right CRC. Only a module, which
+        // must refuse it, takes them for one that asks for an impossible count.
+        if self.role != Role::Module
+            && let [1..=4, 2, _, _, _, ..] = pdu
+            && Request::parse(&pdu[..5]).is_err()
+        {
+            readings.swap(1, 2);
+        }
         let mut verdict = Verdict::No;
         for (rank, (pdu_len, likely)) in readings.into_iter().enumerate() {
             let Some(len) = pdu_len.map(|len| len + RTU_ENVELOPE) else {

@@ -231,3 +231,16 @@ fn endless_noise_is_let_go() {
         assert!(noise.len() - returned < 1100, "{pattern:?}");
     }
 }
+
+#[test]
+fn a_short_reply_and_a_stray_zero_are_no_request_for_an_impossible_count() {
+    let reply = rtu("10 03 02 1234");
+    let stream = [reply.encode(), vec![0]].concat();
+    for role in [Role::Listener, Role::Master] {
+        let mut framer = Framer::new(role);
+        let heard = kinds([framer.push(&stream), framer.flush()].concat());
+        assert_eq!(heard, [Kind::Stray(reply.clone()), Kind::Noise]);
+    }
+    let heard = kinds(Framer::new(Role::Module).push(&stream));
+    assert_eq!(heard, [Kind::Request(Frame::decode(&stream).unwrap())]);
+}
