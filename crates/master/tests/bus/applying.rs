@@ -3,7 +3,7 @@
 use mx110_catalog::{ModelId, ModelId::*, ParamId::*, Slot, Value, ValueError};
 use mx110_master::{Change, Error, Outcome, Plan, PlanError, Refusal, Report};
 
-use crate::faulty_bus::Dice;
+use crate::chance::{Dice, any_settings};
 use crate::harness::*;
 
 fn outcomes(report: &Report) -> Vec<Outcome> {
@@ -16,7 +16,7 @@ fn every_setting_of_every_model_is_stored_over_every_protocol() {
         for protocol in setting_protocols(model) {
             let (rig, mut module) = Rig::one(model);
             module.target.protocol = Some(protocol);
-            let wanted = Dice(11).settings(model, 1.0);
+            let wanted = any_settings(&mut Dice::new(11), model, 1.0);
             let report = rig.apply(&module, &wanted);
             assert_eq!(report.error, None, "{model} {protocol}");
             assert!(report.remaining().is_empty());

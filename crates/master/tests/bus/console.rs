@@ -6,7 +6,7 @@ use mx110_master::console::{Answer, MAX_TYPED, ParseError, Typed};
 use mx110_wire::Protocol::{self, *};
 use mx110_wire::{Line, hex};
 
-use crate::faulty_bus::Dice;
+use crate::chance::Dice;
 use crate::harness::*;
 
 fn bytes(protocol: Protocol, text: &str) -> Vec<u8> {
@@ -101,7 +101,7 @@ fn any_text_that_is_accepted_makes_a_sound_frame() {
     let pieces = [
         "10", "03", "0", " ", ":", "#", "$", "@", "=", "dev", "/11", "Ж", "HG", "\r", "FF",
     ];
-    let mut dice = Dice(1);
+    let mut dice = Dice::new(1);
     for _ in 0..3000 {
         let text: String = (0..dice.below(7))
             .map(|_| pieces[dice.below(15) as usize])

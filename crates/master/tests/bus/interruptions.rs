@@ -4,124 +4,166 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use mx110_catalog::{ModelId, Role};
+use mx110_catalog::{ModelId, Network, Settings};
 use mx110_emulator::GoLive;
-use mx110_master::{Move, Whereabouts};
+use mx110_master::{Move, Plan};
+use mx110_wire::{Protocol, owen::AddressWidth};
 
-use crate::faulty_bus::{Dice, falsehood};
+use crate::chance::{Dice, any_settings};
 use crate::harness::*;
 use crate::moving::ways;
+use crate::witness::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Cut {
     LineBeforeRequest,
     LineBeforeReply,
-    PowerOff,
+    PowerBeforeRequest,
+    PowerBeforeReply,
     PowerDip,
     Master,
 }
 
-/// Returns whether the apply lasted until transaction `when`.
-fn interrupt(model: ModelId, way: GoLive, cut: Cut, when: usize) -> bool {
-    let case = format!("{model} {way:?} {cut:?} at {when}");
-    let (from, to) = (place(16, "9600-8N2"), place(40, "19200-8E1"));
-    let rig = Rig::new(&[(model, from)]);
-    rig.device(0).set_go_live(way).unwrap();
-    let module = rig.module(from);
-    let mut wanted = to.to_settings(model.model());
-    let first = |slot: &mx110_catalog::Slot| {
-        slot.channel == 0 && model.model().param(slot.param).unwrap().role == Role::Setting
-    };
-    wanted.extend(
-        Dice(5)
-            .settings(model, 1.0)
-            .iter()
-            .filter(|(slot, _)| first(slot)),
-    );
-    let plan = rig.plan(&module, &wanted);
-    let confirmed = module.confirmed().unwrap();
-    let record = Move::of_plan(&confirmed, &plan, &[]).unwrap();
+use Cut::*;
 
+/// Cuts at transaction `when`, and counts the transactions.
+fn arrange(rig: &Rig, cut: Cut, when: usize) -> Rc<Cell<usize>> {
     let sent = Rc::new(Cell::new(0));
     let count = sent.clone();
     rig.script(move |_, world| {
         let nth = count.replace(count.get() + 1);
+        let device = world.bench.module_mut(0).unwrap();
         match cut {
-            Cut::LineBeforeReply if nth == when => world.faults(|f| f.lost_replies = 1.0),
-            Cut::LineBeforeRequest | Cut::LineBeforeReply if nth >= when => {
-                return Fate::Answered(Vec::new());
+            _ if nth < when => {}
+            LineBeforeReply | PowerBeforeReply if nth == when => {
+                world.faults(|faults| faults.lost_replies = 1.0);
             }
-            _ if nth != when => {}
-            Cut::PowerOff => world.bench.module_mut(0).unwrap().set_power(false),
-            Cut::PowerDip => world.bench.module_mut(0).unwrap().power_cycle(),
-            _ => world.halted = true,
+            LineBeforeRequest | LineBeforeReply => return Fate::Answered(Vec::new()),
+            PowerBeforeRequest | PowerBeforeReply => device.set_power(false),
+            PowerDip if nth == when => device.power_cycle(),
+            PowerDip => {}
+            Master => world.halted = true,
         }
         Fate::Delivered
     });
+    sent
+}
+
+/// A new address, speed and format, and new values for the first two channels of every setting.
+/// Over OWEN the address width changes too.
+fn change(model: ModelId, protocol: Protocol) -> (Network, Settings) {
+    let mut to = place(40, "19200-8E1");
+    if protocol == Protocol::Owen {
+        to.width = AddressWidth::Eleven;
+    }
+    let mut wanted = to.to_settings(model.model());
+    let settings = any_settings(&mut Dice::new(5), model, 1.0);
+    wanted.extend(settings.iter().filter(|(slot, _)| slot.channel < 2));
+    (to, wanted)
+}
+
+/// Returns whether the apply lasted until transaction `when`.
+fn interrupt((model, way): (ModelId, GoLive), protocol: Protocol, cut: Cut, when: usize) -> bool {
+    let case = format!("{model} {way:?} {protocol} {cut:?} at {when}");
+    let (from, (to, wanted)) = (place(16, "9600-8N2"), change(model, protocol));
+    let neighbours = [place(17, "9600-8N2"), place(41, "19200-8E1")];
+    let rig = Rig::new(&[
+        (model, from),
+        (ModelId::Mu16r, neighbours[0]),
+        (ModelId::Mk4k4r, neighbours[1]),
+    ]);
+    rig.device(0).set_go_live(way).unwrap();
+    put_to_work(&rig, &mut Dice::new(when as u64));
+    let mut module = rig.module(from);
+    module.target.protocol = Some(protocol);
+    let current = rig.run(rig.master.read(&module)).unwrap();
+    let plan = Plan::new(&module, &current, &wanted, &neighbours).unwrap();
+    let confirmed = module.confirmed().unwrap();
+    let record = Move::of_plan(&confirmed, &plan, &neighbours).unwrap();
+
+    let sent = arrange(&rig, cut, when);
     let report = rig.run_unless_halted(rig.master.apply(&confirmed, &plan));
+    let power_was_cut = matches!(cut, PowerBeforeRequest | PowerBeforeReply | PowerDip);
     rig.world().script = None;
     rig.faults(|faults| faults.lost_replies = 0.0);
     rig.device(0).set_power(true);
+    assert_eq!(trespass(&rig), None, "{case}");
     if let Some(report) = report {
         assert_eq!(falsehood(&report, &plan, &rig.device(0)), None, "{case}");
-        let now = rig.device(0).network();
-        let listed = match &report.whereabouts {
-            Whereabouts::Lost(places) => places.contains(&now),
-            Whereabouts::NeedsPowerCycle { then, .. } => {
-                now == report.module.network() || now == *then
-            }
-            Whereabouts::Moved(place) => now == *place,
-            Whereabouts::Unmoved => now == from,
-        };
-        assert!(listed, "{case}: at {now:?}, but {:?}", report.whereabouts);
+        let found = is_as_reported(&report, &rig.device(0), power_was_cut);
+        assert!(found, "{case}: not {:?}", report.whereabouts);
     }
 
     let rig = rig.restarted();
     let found = rig.run(rig.master.find_moving(&record)).remove(0);
     let module = found.unwrap_or_else(|error| panic!("{case}: {error}"));
     assert_eq!(rig.apply(&module, &wanted).error, None, "{case}");
-    rig.device(0).power_cycle();
-    assert!(
-        wanted.differing_from(rig.device(0).stored()).is_empty(),
+    assert_eq!(trespass(&rig), None, "{case}");
+    let mut device = rig.device(0);
+    assert_eq!(
+        unasked_edge(&device, &wanted, power_was_cut),
+        None,
         "{case}"
     );
-    assert_eq!(rig.device(0).network(), to, "{case}");
+    device.power_cycle();
+    assert_eq!(*device.stored(), current.settings.with(&wanted), "{case}");
+    assert_eq!(device.network(), to, "{case}");
     sent.get() > when
 }
 
-fn at_every_transaction(cut: Cut) {
+fn at_every_transaction(cut: Cut, protocol: Protocol) {
     let mut total = 0;
-    for (model, way) in ways() {
+    for way in ways().filter(|(model, _)| model.model().speaks(protocol)) {
         let count = (0..)
-            .take_while(|&when| interrupt(model, way, cut, when))
+            .take_while(|&when| interrupt(way, protocol, cut, when))
             .count();
-        assert!(count > 20, "{model}: only {count} transactions");
+        assert!(count > 20, "{way:?}: only {count} transactions");
         total += count;
     }
-    println!("{cut:?}: {total} interrupted applies");
+    println!("{cut:?}, {protocol}: {total} interrupted applies");
 }
 
 #[test]
 fn the_line_is_cut_before_a_request() {
-    at_every_transaction(Cut::LineBeforeRequest);
+    at_every_transaction(LineBeforeRequest, Protocol::Rtu);
 }
 
 #[test]
 fn the_line_is_cut_before_a_reply() {
-    at_every_transaction(Cut::LineBeforeReply);
+    at_every_transaction(LineBeforeReply, Protocol::Rtu);
 }
 
 #[test]
-fn the_power_goes_off() {
-    at_every_transaction(Cut::PowerOff);
+fn the_power_goes_off_before_a_request() {
+    at_every_transaction(PowerBeforeRequest, Protocol::Rtu);
+}
+
+#[test]
+fn the_power_goes_off_before_a_reply() {
+    at_every_transaction(PowerBeforeReply, Protocol::Rtu);
 }
 
 #[test]
 fn the_power_dips() {
-    at_every_transaction(Cut::PowerDip);
+    at_every_transaction(PowerDip, Protocol::Rtu);
 }
 
 #[test]
 fn the_master_dies() {
-    at_every_transaction(Cut::Master);
+    at_every_transaction(Master, Protocol::Rtu);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn every_cut_over_owen_with_a_new_address_width() {
+    for cut in [
+        LineBeforeRequest,
+        LineBeforeReply,
+        PowerBeforeRequest,
+        PowerBeforeReply,
+        PowerDip,
+        Master,
+    ] {
+        at_every_transaction(cut, Protocol::Owen);
+    }
 }

@@ -2,6 +2,7 @@
 
 mod applying;
 mod bad_line;
+mod chance;
 mod checks;
 mod console;
 mod driving;
@@ -16,3 +17,4 @@ mod reading;
 mod safe_order;
 mod scanning;
 mod sharing_the_port;
+mod witness;

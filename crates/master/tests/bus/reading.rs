@@ -4,6 +4,7 @@ use mx110_catalog::{ModelId, ModelId::*, ParamId::*, Slot, Value};
 use mx110_master::{Error, Plan, PlanError, Refusal};
 use mx110_wire::{Frame, owen};
 
+use crate::chance::{Dice, any_settings};
 use crate::harness::*;
 
 #[test]
@@ -11,7 +12,7 @@ fn every_model_is_read_whole_in_every_protocol() {
     for model in ModelId::ALL {
         for protocol in setting_protocols(model) {
             let (rig, mut module) = Rig::one(model);
-            let held = crate::faulty_bus::Dice(7).settings(model, 1.0);
+            let held = any_settings(&mut Dice::new(7), model, 1.0);
             rig.device(0).preset(&held).unwrap();
             module.target.protocol = Some(protocol);
             rig.traffic();
@@ -61,7 +62,7 @@ fn a_module_that_takes_one_register_at_a_time_is_read_and_written() {
         );
         let readout = rig.run(rig.master.read(&module)).unwrap();
         assert_eq!(&readout.settings, rig.device(0).stored());
-        let wanted = crate::faulty_bus::Dice(3).settings(model, 1.0);
+        let wanted = any_settings(&mut Dice::new(3), model, 1.0);
         assert_eq!(rig.apply(&module, &wanted).error, None);
     }
 }

@@ -1,0 +1,26 @@
+//! Seeded choices.
+
+use mx110_catalog::{ModelId, ParamId, Role, Settings, Value};
+pub use mx110_emulator::Dice;
+
+pub fn pick<T: Copy>(dice: &mut Dice, choices: &[T]) -> T {
+    choices[dice.below(choices.len() as u64) as usize]
+}
+
+/// Valid values for about `share` of a model's settings, none of which moves it.
+pub fn any_settings(dice: &mut Dice, model: ModelId, share: f64) -> Settings {
+    let mut settings = Settings::default();
+    for param in model.model().stored().filter(|p| p.role == Role::Setting) {
+        for slot in param.slots() {
+            let value = match param.limits() {
+                _ if param.id == ParamId::ReplyDelay => Value::Int(dice.below(46) as u16),
+                Some((min, max)) => Value::Int(min + dice.below(u64::from(max - min) + 1) as u16),
+                None => Value::Float(dice.below(20_000) as f32 / 7.0 - 1000.0),
+            };
+            if dice.chance(share) {
+                settings.set(slot, value);
+            }
+        }
+    }
+    settings
+}

@@ -1,0 +1,143 @@
+//! Judges an apply by what the emulated modules hold and did, and not by what the master says.
+//! The module that is configured is the first on the bench, and the rest are its neighbours.
+
+use mx110_catalog::{Family, ParamId, Settings, Slot};
+use mx110_emulator::{Contact, Module, Switch};
+use mx110_master::{Outcome, Plan, Report, Whereabouts};
+use mx110_wire::Frame;
+use mx110_wire::modbus::{Address, Request};
+use mx110_wire::owen::AddressWidth;
+
+use crate::chance::Dice;
+use crate::harness::*;
+
+/// Closes some inputs and switches some outputs on, as a PLC would have, and from then on records
+/// every edge of every output.
+pub fn put_to_work(rig: &Rig, dice: &mut Dice) {
+    let bench = &mut rig.world().bench;
+    for position in 0..bench.modules().len() {
+        let device = bench.module_mut(position).unwrap();
+        let (model, network) = (device.model(), device.network());
+        match model.family {
+            Family::Analog => continue,
+            Family::Level => device.set_switch(Switch::Dip(2), true).unwrap(),
+            Family::Discrete => (0..model.inputs).for_each(|input| {
+                device
+                    .wire(input, Contact::Switch(dice.chance(0.5)))
+                    .unwrap();
+            }),
+        }
+        let start = model.param(ParamId::Outputs).unwrap().register.unwrap();
+        let mask = dice.below(1 << model.outputs) as u16;
+        let values = vec![mask];
+        let write = Request::WriteRegisters { start, values }.to(Address(network.address as u8));
+        bench.exchange(&Frame::Rtu(write).encode(), network.line);
+        bench.advance(ms(10));
+        let device = bench.module_mut(position).unwrap();
+        assert_eq!(device.outputs(), mask);
+        device.record_timing(true);
+    }
+}
+
+/// Something that `report` says and the module's memory contradicts.
+pub fn falsehood(report: &Report, plan: &Plan, device: &Module) -> Option<String> {
+    let stored = device.stored();
+    let untrue = report.entries.iter().find(|entry| {
+        let held = stored.get(entry.change.slot).unwrap();
+        match entry.outcome {
+            Outcome::Stored => held != entry.change.new,
+            Outcome::NotStored(found) => held != found || held == entry.change.new,
+            Outcome::Unknown => held != entry.change.old && held != entry.change.new,
+            _ => held != entry.change.old,
+        }
+    });
+    let unasked = stored
+        .differing_from(plan.before())
+        .differing_from(plan.wanted());
+    let missing = plan.wanted().differing_from(stored);
+    match untrue {
+        Some(entry) => Some(format!("{entry:?}")),
+        None if !unasked.is_empty() => Some(format!("unasked: {unasked:?}")),
+        None if report.is_success() && !missing.is_empty() => Some(format!("lacks {missing:?}")),
+        None => None,
+    }
+}
+
+/// Whether the module is where `report` says. A power cut may have completed its move since.
+pub fn is_as_reported(report: &Report, device: &Module, power_was_cut: bool) -> bool {
+    let now = device.network();
+    match &report.whereabouts {
+        Whereabouts::Lost(places) => places.contains(&now),
+        Whereabouts::NeedsPowerCycle { then, .. } if power_was_cut && now == *then => true,
+        Whereabouts::Moved(place) if *place != now => false,
+        _ => report.module.network() == now,
+    }
+}
+
+/// A write that could reach a neighbour, or a change in one, since the traffic was last taken.
+pub fn trespass(rig: &Rig) -> Option<String> {
+    let (writes, world) = (rig.writes(), rig.world());
+    world.bench.modules()[1..].iter().find_map(|neighbour| {
+        let address = Some(neighbour.network().address);
+        let reaches = |frame: &&Frame| match frame {
+            _ if frame.is_broadcast() => true,
+            Frame::Rtu(frame) | Frame::Ascii(frame) => Some(frame.address.0.into()) == address,
+            Frame::Owen(frame) => frame.address.number(AddressWidth::Eight) == address,
+            Frame::Dcon(_) => true,
+        };
+        let (write, stored) = (writes.iter().find(reaches), neighbour.memory_writes());
+        let outputs = &neighbour.timing().unwrap().outputs;
+        let switched = outputs.iter().any(|trace| trace.levels.len() > 1);
+        (write.is_some() || stored > 0 || switched)
+            .then(|| format!("{address:?}: {write:?}, {stored} stored, switched: {switched}"))
+    })
+}
+
+/// An edge of an output that `wanted`, written over factory settings, does not account for. New
+/// logic may take an output over, the alarm may put it in its safe state, and a power cut drops it.
+pub fn unasked_edge(device: &Module, wanted: &Settings, power_was_cut: bool) -> Option<String> {
+    let timing = device.timing()?;
+    let alarm = timing.alarm.levels.iter().find(|(_, on)| *on);
+    (0..).zip(&timing.outputs).find_map(|(output, trace)| {
+        let raw = |id| wanted.int(Slot::new(id, output)).unwrap_or(0);
+        let closed = |input: u8| device.source(input) == Some(Contact::Switch(true).into());
+        let (logic, a, b) = (
+            raw(ParamId::Logic),
+            closed(2 * output),
+            closed(2 * output + 1),
+        );
+        // "Not A" stays on while a closed A is delayed, and a single pulse needs an edge.
+        let not = !a || raw(ParamId::DelayKind) == 1;
+        let by_logic = [false, a, not, a && b, a || b, false, a, a && !b][usize::from(logic)];
+        let safe_mask = wanted.int(ParamId::SafeMask).unwrap_or(0);
+        let safe = logic == 0 && (raw(ParamId::SafeDuty) > 0 || safe_mask >> output & 1 == 1);
+        let edge = trace.levels.iter().skip(1).find(|&&(time, on)| {
+            let alarmed = alarm.is_some_and(|(since, _)| *since <= time);
+            let asked = match on {
+                true => by_logic || alarmed && safe,
+                false => logic != 0 || alarmed || power_was_cut,
+            };
+            !asked
+        })?;
+        Some(format!("output {output}: {edge:?}"))
+    })
+}
+
+#[test]
+fn the_witness_sees_an_output_switched_and_a_neighbour_written_to() {
+    use mx110_catalog::ModelId::Mu16r;
+    let rig = Rig::new(&[(Mu16r, at(16)), (Mu16r, at(40))]);
+    put_to_work(&rig, &mut Dice::new(1));
+    let (own, other) = (rig.module(at(16)), rig.module(at(40)));
+    let edge = || unasked_edge(&rig.device(0), &Settings::default(), false);
+    assert_eq!((edge(), trespass(&rig)), (None, None));
+
+    let control = rig.run(rig.master.take_control(&own.confirmed().unwrap()));
+    let control = control.unwrap();
+    rig.run(control.set_output(3, control.original()[3] == 0))
+        .unwrap();
+    rig.run(control.put_back()).unwrap();
+    assert!(edge().is_some() && trespass(&rig).is_none());
+    rig.apply(&other, &ints(&[(ParamId::Timeout, 0, 5)]));
+    assert!(trespass(&rig).is_some());
+}
