@@ -69,6 +69,8 @@ pub struct Module {
     timing: Option<Timing>,
     /// For each protocol, the inputs whose value it has sent.
     told: [u16; 4],
+    /// Of those, the ones that it has sent with no other input beside them.
+    told_alone: [u16; 4],
 }
 
 /// A reply on its way to the wire.
@@ -128,6 +130,7 @@ impl Module {
             blinked_at: None,
             timing: None,
             told: [0; 4],
+            told_alone: [0; 4],
         }
     }
 
@@ -288,7 +291,7 @@ impl Module {
         let Outcome::Reply(reply) = outcome else {
             return None;
         };
-        self.told[frame.protocol() as usize] |= self.inputs_in(frame, &reply).unwrap_or(0);
+        self.note_told(frame, &reply);
         let bytes = reply.encode();
         Some(Answer { bytes, line, delay })
     }

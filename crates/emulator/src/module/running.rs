@@ -26,6 +26,17 @@ impl Module {
         input < self.model.inputs && self.told[protocol as usize] >> input & 1 == 1
     }
 
+    /// For each of [`Protocol::ALL`], a bit for each input that it has told in a reply of its own,
+    /// unlike a poll of them all.
+    pub fn told_alone(&self) -> [u16; 4] {
+        self.told_alone
+    }
+
+    /// Takes up what [`told_alone`](Self::told_alone) gave.
+    pub fn set_told_alone(&mut self, inputs: [u16; 4]) {
+        self.told_alone = inputs;
+    }
+
     /// Its state beyond the bench file.
     pub fn running(&self) -> Running {
         Running {
@@ -48,8 +59,17 @@ impl Module {
         Ok(())
     }
 
+    pub(super) fn note_told(&mut self, request: &Frame, reply: &Frame) {
+        let protocol = request.protocol() as usize;
+        let inputs = self.inputs_in(request, reply).unwrap_or(0);
+        self.told[protocol] |= inputs;
+        if inputs.is_power_of_two() {
+            self.told_alone[protocol] |= inputs;
+        }
+    }
+
     /// A bit for each input whose whole value is in `reply`.
-    pub(super) fn inputs_in(&self, request: &Frame, reply: &Frame) -> Option<u16> {
+    fn inputs_in(&self, request: &Frame, reply: &Frame) -> Option<u16> {
         let bits = |id: ParamId, channel: u16| match id {
             ParamId::Inputs => u16::MAX,
             ParamId::Reading | ParamId::Integer | ParamId::TimedInteger => 1 << channel,

@@ -26,6 +26,18 @@ fn only_a_whole_value_counts_as_told() {
 }
 
 #[test]
+fn an_input_is_told_alone_only_in_a_reply_that_holds_no_other() {
+    let mut rig = Rig::new(ModelId::Mv8as);
+    rig.send(&rtu("10 03 0100 0008"));
+    rig.send(&rtu("10 03 0100 0002"));
+    assert_eq!(rig.module().told_alone(), [0; 4]);
+    // Input 3 as a whole number, and input 2 as a float with its time stamp.
+    rig.send(&rtu("10 03 0102 0001"));
+    rig.send(&rtu("10 03 0123 0003"));
+    assert_eq!(rig.module().told_alone(), [0b110, 0, 0, 0]);
+}
+
+#[test]
 fn unstored_settings_are_resumed_and_still_unstored() {
     let mut rig = Rig::new(ModelId::Mv8as);
     rig.write(0x20, &[4]);
