@@ -4,12 +4,12 @@
 
 course-first-contact-title = First contact
 course-first-contact-summary = Connect, identify, read, change, write.
-course-first-contact-brief = A new { model-mk110-8d4r } is on the bench, with a switch on input 1 and a lamp on output 1. The page finds it and reads it by itself. Work the switch: the live values change, but the lamp stays dark. Set the module to light it with no PLC.
-course-first-contact-goal-1 = The module is found, and its inputs are read.
+course-first-contact-brief = A new { model-mk110-8d4r } is on the bench, with a switch on input 1 and a lamp on output 1. The page finds it and reads it by itself. Work the switch beside terminal DI1: the live values change, but the lamp stays dark. Set the module to light it with no PLC.
+course-first-contact-goal-1 = You have closed the switch at least once, and the module noticed.
 course-first-contact-goal-2 = The lamp is lit just while the switch is closed.
 course-first-contact-hint-1 = A new module’s outputs wait for orders from the network. Look under “{ section-outputs }” for a setting that changes that.
 course-first-contact-hint-2 = It is “{ param-logic }”; for output 1, A means input 1. A changed field is only a draft: the module knows nothing of it until it is written.
-course-first-contact-hint-3 = For output 1, set “{ param-logic }” to “{ choice-logic-1 }”. Press “{ draft-review }”, then “{ review-write }”.
+course-first-contact-hint-3 = For output 1, set “{ param-logic }” to “{ choice-logic-1 }”. Press “{ draft-review }”, then “{ review-write }”. Try the switch again.
 course-first-contact-why = Every new module answers at address 16, 9600-8N1, so the page asks there first, and learns the model from the module’s name. It sent only what you changed, then read it back: an acknowledgement alone does not prove that a value was stored. The setting now lives in the module, and outlasts both the laptop and a power cut.
 
 ## Three modules
@@ -19,7 +19,7 @@ course-one-bus-summary = Put new modules on one bus.
 course-one-bus-brief = Three new modules were wired to one bus and switched on together. All are at address 16, so all answer at once and none is understood. Get them ready for a PLC at 9600-8N1. The addresses are yours to choose.
 course-one-bus-goal-1 = All three are on, and each answers clearly.
 course-one-bus-goal-2 = Their addresses do not overlap in the OWEN protocol either.
-course-one-bus-hint-1 = No request can single out one of three modules at the same address. Your hands can: each has its own power switch on the bench.
+course-one-bus-hint-1 = No request can single out one of three modules at the same address. Your hands can: choose a module on the bench’s rail, and it has its own red power switch.
 course-one-bus-hint-2 = Leave one module on, search under “{ tool-find }”, and change its “{ param-address }”. Then switch on the next. Leave gaps: in the OWEN protocol a module takes up 8 addresses, and the { model-mu110-16r } takes 16.
 course-one-bus-hint-3 = With only the first on, search and write address 32. Switch on the second, search, and write 48. Switch on the third, search, and write 64.
 course-one-bus-why = On RS-485 only one device may talk at a time, and the address alone decides which. So new modules join a bus one by one. Steps of 16 suit every model in every protocol. If you also keep address 16 free, a spare part can be plugged in and found at once.
@@ -46,7 +46,7 @@ course-pressure-sensor-goal-2 = A broken wire shows as a fault, not as a pressur
 course-pressure-sensor-goal-3 = The broken wire is mended.
 course-pressure-sensor-hint-1 = Compare the sensor’s marking with each column under “{ section-scaling }”. What current does this sensor give at zero pressure?
 course-pressure-sensor-hint-2 = “{ param-sensor-type }” names the current; the bottom and top of the scale are the pressures at its two ends. Once they are written, look at the status of each input in the live values.
-course-pressure-sensor-hint-3 = For inputs 1 to 3, write “{ choice-sensor-type-1 }”, bottom 0 and top 16. Input 2 then shows “{ status-break }”: on the bench, clear its “{ bench-broken }”.
+course-pressure-sensor-hint-3 = For inputs 1 to 3, write “{ choice-sensor-type-1 }”, bottom 0 and top 16. Input 2 then shows “{ status-break }”. On the bench, press the sensor at AI2 and clear “{ bench-broken }” below the drawing.
 course-pressure-sensor-why = The module draws a straight line from 4 mA = 0 bar to 20 mA = 16 bar, so 10 mA is 6 bar. A sound sensor never gives much under 4 mA, so no current at all must be a fault. On the 0–20 mA range, that same broken wire is a valid reading, and a PLC would run the pump harder to raise it.
 
 ## Hum and spikes
@@ -57,9 +57,9 @@ course-hum-and-spikes-brief = The cable of input 1 runs beside a motor’s and c
 course-hum-and-spikes-goal-1 = With hum alone, the reading swings by 0.5 % at most.
 course-hum-and-spikes-goal-2 = With the spikes too, by 1 % at most.
 course-hum-and-spikes-goal-3 = It covers 90 % of a half-scale step within 0.6 s.
-course-hum-and-spikes-hint-1 = The bench’s “{ bench-scope }” shows the raw signal against the filtered one. There are two disturbances, and under “{ section-filters }” each has its own cure.
+course-hum-and-spikes-hint-1 = On the bench, “{ bench-scope }” below the drawing shows the raw signal against the filtered one. There are two disturbances, and under “{ section-filters }” each has its own cure.
 course-hum-and-spikes-hint-2 = A 50 Hz “{ param-input-filter }” removes the hum. A low “{ param-peak }” clips the spikes, and a short exponential filter smooths what is left. A long one alone is too slow.
-course-hum-and-spikes-hint-3 = Write “{ choice-input-filter-1 }”, and for input 1: “{ param-peak }” 2, “{ param-output-filter }” “{ choice-output-filter-1 }”, “{ param-time-constant }” 160 ms.
+course-hum-and-spikes-hint-3 = Set “{ param-input-filter }” to “{ choice-input-filter-1 }”. For input 1, set “{ param-peak }” to 2, “{ param-output-filter }” to “{ choice-output-filter-1 }” and “{ param-time-constant }” to 160 ms. Write them.
 course-hum-and-spikes-why = An average over 20 ms, one mains period, cancels hum at the cost of only 10 ms. A spike is tall but brief, so a rate limit lets little of it in, while a real change keeps pushing and gets through. That leaves so little for the last filter that it can be short.
 
 ## Bouncing contact
@@ -95,7 +95,7 @@ course-safe-heater-brief = A PLC switches a duct heater on output 1 and its fan 
 course-safe-heater-goal-1 = Within 10 s of silence the heater goes off, and stays off.
 course-safe-heater-goal-2 = By then the fan runs, to carry the heat away.
 course-safe-heater-goal-3 = A pause of 3 s trips nothing.
-course-safe-heater-hint-1 = A module keeps its last order for ever, unless it is told how long to wait. See “{ section-safety }”.
+course-safe-heater-hint-1 = A module keeps its last order for ever, unless it is told how long to wait. In its settings, see “{ section-safety }”.
 course-safe-heater-hint-2 = “{ param-timeout }” must lie between the PLC’s longest pause and the limit. Each output has its own “{ param-safe-duty }”. To see it act, press “{ watch-pause }” under “{ tool-watch }”: the page’s polling counts as a master.
 course-safe-heater-hint-3 = Write a “{ param-timeout }” of 5 s, and a “{ param-safe-duty }” of 0 % for output 1 and 100 % for output 2.
 course-safe-heater-why = Every request restarts the module’s timer. When it runs out, each output takes its safe state, and safe is not always off. A new module has no time-out, so set one wherever an output can do harm. It cannot help against a welded relay, or a PLC that polls but gives wrong orders: a heater still needs its thermal cut-out.
@@ -116,14 +116,14 @@ course-tank-why = The threshold must lie between the liquid’s resistance and t
 
 course-four-protocols-title = One value, four protocols
 course-four-protocols-summary = Ask a module by hand, as any PLC would.
-course-four-protocols-brief = Input 3 of the { model-mv110-8as } at address 16 reads 18.75. The page is already polling it in Modbus RTU, as the traffic shows. Fetch that same value in the other three protocols, under “{ tool-diagnose }”, “{ diagnose-console }”.
-course-four-protocols-goal-1 = Input 3 is read in Modbus RTU.
-course-four-protocols-goal-2 = It is read in Modbus ASCII.
-course-four-protocols-goal-3 = It is read in the OWEN protocol.
-course-four-protocols-goal-4 = It is read in DCON.
+course-four-protocols-brief = Input 3 of the { model-mv110-8as } at address 16 reads 18.75. The page polls all the inputs at once, but a PLC may need just one. Ask for input 3 by itself in each of the four protocols, under “{ tool-diagnose }”, “{ diagnose-console }”.
+course-four-protocols-goal-1 = Input 3 is read by itself in Modbus RTU.
+course-four-protocols-goal-2 = The same in Modbus ASCII.
+course-four-protocols-goal-3 = The same in the OWEN protocol.
+course-four-protocols-goal-4 = The same in DCON.
 course-four-protocols-hint-1 = The module’s “{ tab-registers }” tab says where the reading lives in each protocol. Channels count from 0 there, so input 3 is channel 2.
-course-four-protocols-hint-2 = Modbus and DCON write the address in hex: 16 is 10. Modbus reads registers with function 03, and whole-number readings start at 0100. In the OWEN protocol, ask for Read at the base address plus the channel.
-course-four-protocols-hint-3 = Send “10 03 0102 0001” in Modbus ASCII, “18 Read” in OWEN, and “#102” in DCON.
+course-four-protocols-hint-2 = Modbus and DCON write the address in hex: 16 is 10. In Modbus, function 03 takes the first register and a count, and “{ param-integer }” starts at 0100. In OWEN, ask for Read at the address plus the channel. In DCON, it is #AAN.
+course-four-protocols-hint-3 = Send “10 03 0102 0001” in Modbus RTU and in Modbus ASCII, “18 Read” in OWEN, and “#102” in DCON.
 course-four-protocols-why = The module recognises the protocol of each request, so nothing had to be switched. Modbus RTU and ASCII carry the same registers, as bytes or as text: 0753 in hex is 1875, with two decimal places. OWEN names a parameter and gives each channel an address. DCON sends the number as plain text.
 
 ## Every drill
@@ -145,7 +145,7 @@ drill-hint = Look before you change anything. Does the trouble touch every modul
 
 drill-baud-name = Wrong speed
 drill-baud-complaint = “We fitted a spare { $model } from another site, and the PLC does not see it. Its power lamp is lit.”
-drill-baud-hint = The others answer, so the cable is sound, and this one is at no address on this line. Under “{ tool-find }”, tick more speeds.
+drill-baud-hint = The others answer, so the cable is sound, and this one is at no address on this line. Under “{ tool-find }”, tick every speed. To be quick, search only the address that the goals give it.
 drill-baud-cure = The { $model } at address { $address } was set to { $rate } bit/s. The cure is to find it at that speed and write 9600.
 drill-baud-why = At the wrong speed a request is only noise to a module, so it stays silent as if it were not there. Suspect the speed when one powered module is missing and the rest answer.
 
@@ -243,3 +243,6 @@ seen-rides-out = After { $seconds } s there is no alarm.
 seen-overflow = The pump does not stop, and the tank runs over.
 seen-level = The pump stops with the tank { $level } % full.
 seen-lowest = With the drain open, the level falls to { $level } %.
+seen-told-with-others = So far, input { $input } has been read only along with other inputs.
+seen-closings = Closings counted on input { $input }: { $count }.
+seen-holds = With the drain open, the pump holds the level at { $level } %.

@@ -59,7 +59,7 @@ const STOP_WINS: &[Step] = &[Close(0), Expect(true), Close(1), Expect(false)];
 #[rustfmt::skip]
 const LESSONS: &[Lesson] = lessons! {
     "first-contact" => [
-        Told { input: 0, protocol: None },
+        Worked { input: 0 },
         Switches { output: 0, steps: FOLLOWS },
     ],
     "one-bus" => [
@@ -99,10 +99,10 @@ const LESSONS: &[Lesson] = lessons! {
         Refills { module: 0 },
     ],
     "four-protocols" => [
-        Told { input: 2, protocol: Some(Protocol::Rtu) },
-        Told { input: 2, protocol: Some(Protocol::Ascii) },
-        Told { input: 2, protocol: Some(Protocol::Owen) },
-        Told { input: 2, protocol: Some(Protocol::Dcon) },
+        Told { input: 2, protocol: Protocol::Rtu },
+        Told { input: 2, protocol: Protocol::Ascii },
+        Told { input: 2, protocol: Protocol::Owen },
+        Told { input: 2, protocol: Protocol::Dcon },
     ],
 };
 

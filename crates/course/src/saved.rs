@@ -11,6 +11,9 @@ pub struct SavedBench {
     file: String,
     /// The fields of each module's [`Running`], in their order.
     running: Vec<(Network, bool, Settings, [u16; 4])>,
+    /// Each module's [`Module::told_alone`]. The first release did not keep it.
+    #[serde(default)]
+    told_alone: Vec<[u16; 4]>,
 }
 
 impl SavedBench {
@@ -21,6 +24,7 @@ impl SavedBench {
         Self {
             file: bench.save(),
             running: running.map(fields).collect(),
+            told_alone: bench.modules().iter().map(Module::told_alone).collect(),
         }
     }
 
@@ -35,7 +39,12 @@ impl SavedBench {
                 unstored,
                 told,
             };
-            bench.module_mut(position).ok()?.resume(&running).ok()?;
+            let module = bench.module_mut(position).ok()?;
+            module.resume(&running).ok()?;
+            // The page polls unasked only in Modbus RTU, so the rest was the learner's own work.
+            let [_, ascii, owen, dcon] = told;
+            let alone = self.told_alone.get(position).copied();
+            module.set_told_alone(alone.unwrap_or([0, ascii, owen, dcon]));
         }
         Some(bench)
     }

@@ -5,12 +5,14 @@ use mx110_emulator::{Module, Shape, Signal, Source, Unit};
 use mx110_words::{Arg, Phrase, Say, say};
 
 use super::{Seen, in_seconds, met_if};
-use crate::trial::{Handover, Trial};
+use crate::trial::Trial;
 
 /// Milliseconds in which any filter fills after power-up.
 const FILLING: u32 = 500;
 /// Milliseconds from one reading to the next.
 const SAMPLE: u32 = 5;
+/// The longest step that is measured, in milliseconds.
+const PATIENCE: u32 = 30_000;
 /// How far a reading may be out, as a share of the scale.
 const TOLERANCE: f64 = 0.002;
 
@@ -79,8 +81,7 @@ pub(super) fn sees_break(mut trial: Trial, inputs: u8) -> Seen {
     Ok(say!("seen-break"))
 }
 
-pub(super) fn loops_closed(handover: &Handover, inputs: u8) -> Seen {
-    let module = &handover.left.modules()[0];
+pub(super) fn loops_closed(module: &Module, inputs: u8) -> Seen {
     let closed = (0..inputs).filter(|input| !signal(module, *input).broken);
     let count = closed.count();
     let seen = say!("seen-loops", count = count, loops = inputs);
@@ -114,8 +115,8 @@ pub(super) fn follows(mut trial: Trial, within: u32) -> Seen {
     trial.wire(0, current(16.0));
     // From 25 % to 75 %: nine tenths of the way is 70 %.
     let arrived = |trial: &mut Trial| trial.reading(0).is_ok_and(|value| value >= 70.0);
-    let time = trial.time_until(2 * SAMPLE, 30_000, &arrived);
-    let time = time.unwrap_or(30_000);
+    let time = trial.time_until(2 * SAMPLE, PATIENCE, &arrived);
+    let time = time.unwrap_or(PATIENCE);
     met_if(
         time <= within,
         say!("seen-step", seconds = in_seconds(time, 2)),

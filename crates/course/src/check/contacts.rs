@@ -1,6 +1,6 @@
 //! Trials of local logic and counters: contacts are worked, and outputs and counts are watched.
 
-use mx110_emulator::Contact;
+use mx110_emulator::{Contact, Module};
 use mx110_words::{Arg, say};
 
 use super::{Seen, in_seconds, met_if, on_or_off};
@@ -48,7 +48,8 @@ impl Trial {
         after.wrapping_sub(before)
     }
 
-    fn play(&mut self, output: u8, steps: &[Step]) -> Seen {
+    /// Takes the steps, up to the first that finds the output wrong.
+    pub(super) fn play(&mut self, output: u8, steps: &[Step]) -> Seen {
         let mut story = vec![say!("step-power")];
         self.wait(PAUSE);
         for step in steps {
@@ -87,8 +88,12 @@ impl Trial {
     }
 }
 
-pub(super) fn switches(mut trial: Trial, output: u8, steps: &[Step]) -> Seen {
-    trial.play(output, steps)
+pub(super) fn worked(module: &Module, input: u8) -> Seen {
+    let count = module.counter(input).unwrap_or(0);
+    met_if(
+        count > 0,
+        say!("seen-closings", input = input + 1, count = count),
+    )
 }
 
 pub(super) fn runs_on(mut trial: Trial, input: u8, output: u8, seconds: u32) -> Seen {

@@ -28,11 +28,10 @@ type Seen = Result<Phrase, Phrase>;
 /// Something that a bench does or does not do.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Check {
-    /// The module has been asked for the value of an input, in this protocol or in any.
-    Told {
-        input: u8,
-        protocol: Option<Protocol>,
-    },
+    /// The module has counted a closing of an input, on the bench as it stands.
+    Worked { input: u8 },
+    /// The module has been asked for an input by itself, which the page's polling does not do.
+    Told { input: u8, protocol: Protocol },
     /// A PLC on the factory line reaches each module, before and after a power cut: at these
     /// addresses, or wherever each is.
     Answer { addresses: Option<[u16; 4]> },
@@ -88,12 +87,14 @@ impl Check {
         if let Some(module) = modules.find(|module| !module.is_powered()) {
             return Err(say!("seen-no-power", model = model_name(module.model().id)));
         }
+        let first = &handover.left.modules()[0];
         let on = |module| handover.trial(module);
         match self {
-            Self::Told { input, protocol } => network::told(handover, input, protocol),
+            Self::Worked { input } => contacts::worked(first, input),
+            Self::Told { input, protocol } => network::told(first, input, protocol),
             Self::Answer { addresses } => network::answer(handover, addresses),
             Self::Apart => network::apart(on(0)),
-            Self::Switches { output, steps } => contacts::switches(on(0), output, steps),
+            Self::Switches { output, steps } => on(0).play(output, steps),
             Self::RunsOn {
                 input,
                 output,
@@ -107,7 +108,7 @@ impl Check {
                 top,
             } => analog::scaled(on(module), inputs, top),
             Self::SeesBreak { inputs } => analog::sees_break(on(0), inputs),
-            Self::LoopsClosed { inputs } => analog::loops_closed(handover, inputs),
+            Self::LoopsClosed { inputs } => analog::loops_closed(first, inputs),
             Self::Steady { spikes, swing } => analog::steady(on(0), spikes, swing),
             Self::Follows { within_ms } => analog::follows(on(0), within_ms),
             Self::FailsSafe {
@@ -133,9 +134,8 @@ fn in_seconds(milliseconds: u32, places: usize) -> Arg {
 }
 
 fn on_or_off(on: bool) -> Phrase {
-    if on {
-        say!("seen-on")
-    } else {
-        say!("seen-off")
+    match on {
+        true => say!("seen-on"),
+        false => say!("seen-off"),
     }
 }

@@ -12,14 +12,14 @@ use crate::trial::{Handover, Heard, Trial};
 /// Enough polls of one module to meet a second master's, which come five times a second.
 const POLLS: usize = 20;
 
-pub(super) fn told(handover: &Handover, input: u8, protocol: Option<Protocol>) -> Seen {
-    let module = &handover.left.modules()[0];
-    let counts = |used: &Protocol| protocol.is_none_or(|wanted| wanted == *used);
-    let mut protocols = Protocol::ALL.into_iter().filter(counts);
-    match protocols.any(|protocol| module.has_told(input, protocol)) {
-        true => Ok(say!("seen-told", input = input + 1)),
-        false => Err(say!("seen-not-told", input = input + 1)),
-    }
+pub(super) fn told(module: &Module, input: u8, protocol: Protocol) -> Seen {
+    let alone = module.told_alone()[protocol as usize] >> input & 1 == 1;
+    let seen = match (alone, module.has_told(input, protocol)) {
+        (true, _) => say!("seen-told", input = input + 1),
+        (false, true) => say!("seen-told-with-others", input = input + 1),
+        (false, false) => say!("seen-not-told", input = input + 1),
+    };
+    met_if(alone, seen)
 }
 
 pub(super) fn answer(handover: &Handover, addresses: Option<[u16; 4]>) -> Seen {

@@ -85,6 +85,8 @@ pub(super) fn refills(mut trial: Trial) -> Seen {
     fills(&mut trial)?;
     trial.change_tank(|tank| tank.drain_open = true);
     let lowest = trial.run_tank(trial.bench.tank().drain_seconds);
-    let kept_up = lowest >= trial.bench.tank().probes[Tank::PROBES - 2];
-    met_if(kept_up, say!("seen-lowest", level = percent(lowest)))
+    match lowest >= trial.bench.tank().probes[Tank::PROBES - 2] {
+        true => Ok(say!("seen-holds", level = percent(lowest))),
+        false => Err(say!("seen-lowest", level = percent(lowest))),
+    }
 }

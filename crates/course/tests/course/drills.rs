@@ -261,6 +261,20 @@ fn a_second_master_is_not_mended_by_swapping_the_wires() {
 }
 
 #[test]
+fn no_drill_is_mended_by_waiting_or_by_what_the_page_does_unasked() {
+    // The page sends nothing once it has heard a second master.
+    for fault in Fault::ALL {
+        for Job { learner, drill, .. } in jobs(fault).take(3) {
+            match fault {
+                Fault::SecondMaster => learner.hands("advance 60s"),
+                _ => learner.look_on(),
+            }
+            assert_eq!(learner.failures().len(), 1, "{drill:?}");
+        }
+    }
+}
+
+#[test]
 fn a_seed_names_the_same_fault_in_every_release() {
     // The first output of SplitMix64 for each seed, modulo 7, as Python computes it.
     let expected = [(0, 2), (1, 2), (2, 4), (3, 2), (4711, 0), (4294967295, 3)];

@@ -146,6 +146,30 @@ impl Learner {
         }
     }
 
+    pub fn poll(&self, module: &Module) {
+        self.run(self.master.watch(module).poll()).unwrap();
+    }
+
+    /// Does nothing for a minute, while the page searches in every protocol, reads and polls.
+    pub fn look_on(&self) {
+        let networks: Vec<Network> = (self.bench.borrow().modules().iter())
+            .map(|module| module.network())
+            .collect();
+        for Network { address, line, .. } in networks {
+            let scan = Scan {
+                addresses: Some((address..address + 8).collect()),
+                ..Scan::thorough([line])
+            };
+            for finding in self.run(self.master.scan(&scan, |_| ())).unwrap() {
+                if let Finding::Device(Identity::Known(module)) = finding {
+                    self.run(self.master.read(&module)).unwrap();
+                    self.poll(&module);
+                }
+            }
+        }
+        self.hands("advance 60s");
+    }
+
     /// Writes settings, given as in a project file with semicolons for line breaks.
     pub fn write(&self, address: u16, settings: &str) -> Report {
         let module = self.module(address);
@@ -182,6 +206,12 @@ impl Learner {
 
     pub fn verdicts(&self) -> Vec<Verdict> {
         self.exercise.examine(&self.bench.borrow()).collect()
+    }
+
+    /// The goals that are met, counted from 1.
+    pub fn met(&self) -> Vec<usize> {
+        let met = (1..).zip(self.verdicts()).filter(|(_, it)| it.met);
+        met.map(|(number, _)| number).collect()
     }
 
     /// What was seen for each goal that is not met, in English.

@@ -9,8 +9,7 @@ use crate::learner::Learner;
 
 fn polling(lesson: &str) -> Learner {
     let learner = Learner::starting(lesson);
-    let module = learner.module(16);
-    learner.run(learner.master.watch(&module).poll()).unwrap();
+    learner.poll(&learner.module(16));
     learner
 }
 
@@ -20,29 +19,40 @@ fn having_written(lesson: &str, settings: &str) -> Learner {
     learner
 }
 
+/// For each lesson, the goals that hold from the start, counted from 1. Each names what a cure
+/// must not break, and a test below breaks it.
+const TO_KEEP: [&[usize]; 10] = [&[], &[], &[2], &[], &[3], &[2], &[], &[3], &[], &[]];
+
 #[test]
-fn no_lesson_is_passed_at_its_start_or_by_waiting() {
-    assert_eq!(Lesson::ALL.len(), 10);
-    for lesson in Lesson::ALL {
+fn nothing_is_gained_by_waiting_or_by_what_the_page_does_unasked() {
+    assert_eq!(Lesson::ALL.len(), TO_KEEP.len());
+    for (lesson, to_keep) in Lesson::ALL.iter().zip(TO_KEEP) {
         let learner = Learner::starting(lesson.key);
-        assert!(!learner.failures().is_empty(), "{}", lesson.key);
-        learner.hands("advance 60s");
-        assert!(!learner.failures().is_empty(), "{}", lesson.key);
+        assert_eq!(learner.met(), to_keep, "{}", lesson.key);
+        learner.look_on();
+        assert_eq!(learner.met(), to_keep, "{}", lesson.key);
     }
+}
+
+fn first_contact(logic: u8) -> Learner {
+    let learner = having_written("first-contact", &format!("Log = [{logic}, 0, 0, 0]"));
+    learner.hands("set 1 di1 1; advance 1s");
+    learner
 }
 
 #[test]
 fn first_contact_is_solved_by_follow_or_by_anything_that_acts_like_it() {
-    having_written("first-contact", "Log = [1, 0, 0, 0]").passes();
-    having_written("first-contact", "Log = [4, 0, 0, 0]").passes();
+    first_contact(1).passes();
+    first_contact(4).passes();
 }
 
 #[test]
-fn first_contact_is_not_solved_by_a_latch_or_by_switching_the_lamp_on() {
-    having_written("first-contact", "Log = [7, 0, 0, 0]")
-        .fails(&["wrongly on after this: power on, input 1 closed, input 1 opened."]);
+fn first_contact_is_not_solved_untried_by_a_latch_or_by_switching_the_lamp_on() {
+    having_written("first-contact", "Log = [1, 0, 0, 0]")
+        .fails(&["Closings counted on input 1: 0."]);
+    first_contact(7).fails(&["wrongly on after this: power on, input 1 closed, input 1 opened."]);
     let learner = polling("first-contact");
-    learner.hands("set 1 di1 1");
+    learner.hands("set 1 di1 1; advance 1s");
     learner.send(Rtu, "10 10 0032 0001 02 0001");
     learner.fails(&["wrongly off after this: power on, input 1 closed."]);
 }
@@ -111,6 +121,14 @@ fn lost_settings_are_not_recovered_while_the_jumper_is_left_on() {
     learner.fails(&["does not answer at address 24"]);
     learner.hands("set 1 power 0; set 1 factory 0; set 1 power 1; set 1 factory 1");
     learner.fails(&["It works now, but not after a power cut."]);
+}
+
+#[test]
+fn lost_settings_are_not_recovered_at_the_cost_of_the_logic() {
+    let learner = under_the_jumper();
+    learner.hands("set 1 power 0; set 1 factory 0; set 1 power 1");
+    learner.write(24, "Log = [0, 0, 0, 0]");
+    learner.fails(&["Output 1 was wrongly off"]);
 }
 
 const BAR: &str = "Ain.H = [16, 16, 16, 100, 100, 100, 100, 100]";
@@ -274,6 +292,7 @@ fn the_tank_does_not_work_with_the_highest_threshold_another_liquid_or_dip3() {
 #[test]
 fn four_protocols_fetch_input_3() {
     let learner = polling("four-protocols");
+    learner.send(Rtu, "10 04 0126 0002");
     learner.send(Ascii, "10 03 0102 0001");
     learner.send(Owen, "18 Read");
     learner.send(Dcon, "#102");
@@ -281,11 +300,18 @@ fn four_protocols_fetch_input_3() {
 }
 
 #[test]
-fn four_protocols_do_not_count_another_input_or_a_name() {
+fn four_protocols_do_not_count_a_poll_another_input_or_a_name() {
     let learner = polling("four-protocols");
     learner.send(Ascii, "10 03 0103 0001");
     learner.send(Owen, "16 Read");
     learner.send(Dcon, "#103");
     learner.send(Dcon, "$10M");
-    learner.fails(&["No such request for input 3"; 3]);
+    let (polled, unasked) = (
+        "only along with other inputs",
+        "No such request for input 3",
+    );
+    learner.fails(&[polled, unasked, unasked, unasked]);
+    learner.send(Ascii, "10 03 0100 0008");
+    learner.send(Dcon, "#10");
+    learner.fails(&[polled, polled, unasked, polled]);
 }

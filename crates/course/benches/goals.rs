@@ -1,0 +1,81 @@
+//! Times the trial of each goal, which the page runs as one task, and prints the slowest.
+
+use std::time::{Duration, Instant};
+
+use mx110_catalog::{ParamId, Slot, Value};
+use mx110_course::{Drill, Exercise, Lesson};
+use mx110_emulator::Bench;
+
+/// Answers that keep a trial running for as long as it can: a parameter, its channel, a raw value.
+const SLOW_ANSWERS: [(&str, &[(ParamId, u8, u16)]); 3] = {
+    use ParamId::*;
+    [
+        (
+            "hum-and-spikes",
+            &[
+                (InputFilter, 0, 4),
+                (Peak, 0, 1),
+                (OutputFilter, 0, 1),
+                (TimeConstant, 0, 10_000),
+            ],
+        ),
+        (
+            "start-stop",
+            &[
+                (Logic, 0, 7),
+                (Logic, 1, 1),
+                (DelayKind, 1, 2),
+                (LogicTime, 1, 60_000),
+            ],
+        ),
+        (
+            "safe-heater",
+            &[(Timeout, 0, 1), (SafeDuty, 0, 500), (SafeDuty, 1, 500)],
+        ),
+    ]
+};
+
+fn answered(key: &str, answer: &[(ParamId, u8, u16)]) -> (Exercise, Bench) {
+    let exercise: Exercise = key.parse().expect("a lesson's key");
+    let setting = |&(param, channel, raw)| (Slot::new(param, channel), Value::Int(raw));
+    let mut bench = exercise.bench();
+    let module = bench.module_mut(0).expect("a lesson has a module");
+    module
+        .preset(&answer.iter().map(setting).collect())
+        .expect("valid settings");
+    // Settings that were never written would give the module away as another one.
+    let file = bench.save().replace("writes = 0", "writes = 1");
+    (
+        exercise,
+        Bench::open(file.as_bytes()).expect("a valid bench"),
+    )
+}
+
+/// The time to copy the bench, and then that of each goal.
+fn times(exercise: Exercise, bench: &Bench) -> Vec<Duration> {
+    let start = Instant::now();
+    let verdicts = exercise.examine(bench);
+    let mut ends = vec![start, Instant::now()];
+    ends.extend(verdicts.map(|_| Instant::now()));
+    ends.windows(2).map(|pair| pair[1] - pair[0]).collect()
+}
+
+fn main() {
+    let drills = (0..40).map(Drill).map(Exercise::Drill);
+    let untouched = Lesson::ALL.iter().map(Exercise::Lesson).chain(drills);
+    let cases = (untouched.map(|exercise| (exercise, exercise.bench())))
+        .chain(SLOW_ANSWERS.map(|(key, answer)| answered(key, answer)));
+    let mut rows = Vec::new();
+    for (exercise, bench) in cases {
+        let runs = [(); 5].map(|()| times(exercise, &bench));
+        for goal in 0..runs[0].len() {
+            let best = runs.iter().map(|run| run[goal]).min().unwrap_or_default();
+            rows.push((best, exercise.to_string(), goal));
+        }
+    }
+    rows.sort();
+    println!("The slowest trials, each at its best of 5. Goal 0 is the copying of the bench.");
+    for (time, exercise, goal) in rows.iter().rev().take(12) {
+        println!("{time:>10.2?}  {exercise}, goal {goal}");
+    }
+}
