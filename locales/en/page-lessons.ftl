@@ -39,3 +39,5 @@ lesson-next = Next lesson
 lesson-next-drill = Next: a new drill
 lesson-leave = Exit
 lesson-link = Link to this exercise
+lesson-to-bench = To the bench
+lesson-from-bench = Back

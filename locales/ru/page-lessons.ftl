@@ -39,3 +39,5 @@ lesson-next = Следующий урок
 lesson-next-drill = Дальше: новая задача
 lesson-leave = Выйти
 lesson-link = Ссылка на это упражнение
+lesson-to-bench = К стенду
+lesson-from-bench = Назад

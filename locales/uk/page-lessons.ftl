@@ -39,3 +39,5 @@ lesson-next = Наступний урок
 lesson-next-drill = Далі: нова задача
 lesson-leave = Вийти
 lesson-link = Посилання на цю вправу
+lesson-to-bench = До стенда
+lesson-from-bench = Назад

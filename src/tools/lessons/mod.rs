@@ -5,13 +5,14 @@ mod keep;
 mod list;
 mod panel;
 mod run;
+mod sheet;
 
 use leptos::prelude::*;
 use mx110_course::{Exercise, Verdict};
 use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
 
-pub use self::{keep::Progress, list::LessonsScreen, panel::LessonBanner};
+pub use self::{keep::Progress, list::LessonsScreen, panel::LessonPanel};
 use crate::state::{App, Route, Screen, Source, Tool};
 
 /// The exercise under way.
@@ -26,6 +27,14 @@ pub struct Attempt {
 }
 
 impl Attempt {
+    fn new(exercise: Exercise) -> Self {
+        Self {
+            exercise,
+            hints: 0,
+            verdicts: Vec::new(),
+        }
+    }
+
     fn is_passed(&self) -> bool {
         !self.verdicts.is_empty() && self.verdicts.iter().all(|verdict| verdict.met)
     }
@@ -40,7 +49,7 @@ pub struct State {
     pub progress: RwSignal<Progress>,
     /// Whether the goals are being tried.
     pub checking: RwSignal<bool>,
-    /// Whether the panel shows only its first row.
+    /// Whether the panel shows only its title and main buttons.
     folded: RwSignal<bool>,
     /// Whether the user has been told that the browser keeps nothing.
     warned: StoredValue<bool>,

@@ -1,10 +1,11 @@
 //! The panel that stays in view during an exercise.
 
-use leptos::{html, prelude::*};
-use mx110_course::{Exercise, Lesson, Verdict};
+use leptos::prelude::*;
+use mx110_course::Exercise;
 use mx110_words::Phrase;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use super::{Attempt, heading, list::badge, run, screen_of};
+use super::{Attempt, heading, list::badge, run, screen_of, sheet};
 use crate::{
     i18n::{t, tr},
     state::{App, Route, Source},
@@ -16,7 +17,7 @@ const UNTRIED: Glyph = Glyph("M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z");
 
 /// The exercise under way: its job, goals and hints.
 #[component]
-pub fn LessonBanner() -> impl IntoView {
+pub fn LessonPanel() -> impl IntoView {
     let app = App::here();
     let shown = Memo::new(move |_| {
         let attempt = app.tools.lessons.attempt.read();
@@ -30,44 +31,55 @@ fn panel(app: App, exercise: Exercise) -> AnyView {
     let state = app.tools.lessons;
     let attempt = Memo::new(move |_| {
         let attempt = state.attempt.get().filter(|it| it.exercise == exercise);
-        attempt.unwrap_or(Attempt {
-            exercise,
-            hints: 0,
-            verdicts: Vec::new(),
-        })
+        attempt.unwrap_or(Attempt::new(exercise))
     });
-    // A new hint comes last, and may be below the edge.
-    let text = NodeRef::<html::Div>::new();
-    Effect::new(move |_| {
-        let hinted = attempt.with(|attempt| attempt.hints > 0 && !attempt.is_passed());
-        let scroll = move |text: &web_sys::HtmlDivElement| {
-            text.set_scroll_top(if hinted { text.scroll_height() } else { 0 });
-        };
-        request_animation_frame(move || text.try_get_untracked().flatten().iter().for_each(scroll));
-    });
+    keep_news_in_view(app, attempt);
+    sheet::fold_when_left(state.folded);
+    let restart = move |_| _ = run::begin(app, exercise);
     view! {
-        <section class="lesson" aria-label=t!("lesson-panel") data-control="lesson">
-            <div class="row">
-                <h2>
-                    <button class="quiet" aria-expanded=move || (!state.folded.get()).to_string() on:click=move |_| state.folded.update(|folded| *folded ^= true)>
-                        <Icon glyph=Glyph::CHEVRON />
-                        {tr(&heading(exercise))}
-                    </button>
-                </h2>
-                <span role="status">{move || score(app, &attempt.read())}</span>
-                {buttons(app, attempt)}
-            </div>
-            <div class="lesson-body" hidden=state.folded>
-                <div node_ref=text tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
+        <section class="lesson" class:folded=state.folded aria-label=t!("lesson-panel") data-control="lesson">
+            <h2>
+                <button class="quiet" aria-expanded=move || (!state.folded.get()).to_string() on:click=move |_| state.folded.update(|folded| *folded ^= true)>
+                    <Icon glyph=Glyph::CHEVRON />
+                    <span>{tr(&heading(exercise))}</span>
+                </button>
+            </h2>
+            <fieldset class="mirrored" role="none" disabled=move || app.is_watching()>
+                <div class="row lesson-state">
+                    <span role="status">{move || score(app, &attempt.read())}</span>
+                    <button class="quiet small push" on:click=restart>{t!("lesson-restart")}</button>
+                    <button class="quiet small" on:click=move |_| run::leave(app)>{t!("lesson-leave")}</button>
+                </div>
+                <div class="lesson-body" tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
                     {move || story(&attempt.read())}
-                </div>
-                <div tabindex="0" role="group" aria-label=t!("lesson-goals")>
                     {move || goals(app, &attempt.read())}
+                    {move || hints(&attempt.read())}
                 </div>
-            </div>
+                {buttons(app, attempt)}
+            </fieldset>
         </section>
     }
     .into_any()
+}
+
+/// Scrolls the panel to a new hint, to the goals as they are tried, and otherwise to its start.
+fn keep_news_in_view(app: App, attempt: Memo<Attempt>) {
+    Effect::new(move |hints_before: Option<usize>| {
+        let (attempt, checking) = (attempt.read(), app.tools.lessons.checking.get());
+        let news = match attempt.is_passed() {
+            false if attempt.hints > hints_before.unwrap_or(0) => ".lesson-hint:last-child",
+            false if checking || !attempt.verdicts.is_empty() => ".lesson-goals",
+            _ => ".lesson-body > p",
+        };
+        request_animation_frame(move || {
+            if let Ok(Some(news)) = document().query_selector(news) {
+                let options = ScrollIntoViewOptions::new();
+                options.set_block(ScrollLogicalPosition::Nearest);
+                news.scroll_into_view_with_scroll_into_view_options(&options);
+            }
+        });
+        attempt.hints
+    });
 }
 
 fn score(app: App, attempt: &Attempt) -> Option<AnyView> {
@@ -85,13 +97,13 @@ fn score(app: App, attempt: &Attempt) -> Option<AnyView> {
     Some(badge(tone, text))
 }
 
-/// Hint and Check change their jobs but stay in place, so that the keyboard's focus does too.
+/// Check turns into Next in place, so that it keeps the keyboard's focus.
 fn buttons(app: App, attempt: Memo<Attempt>) -> AnyView {
     let exercise = attempt.read_untracked().exercise;
     let all_hints = exercise.hints().len();
     let hints_left = move || all_hints.saturating_sub(attempt.read().hints);
     let next = match exercise {
-        Exercise::Lesson(lesson) => Lesson::next(lesson).map(Exercise::Lesson),
+        Exercise::Lesson(lesson) => lesson.next().map(Exercise::Lesson),
         Exercise::Drill(_) => None,
     };
     let passed = move || attempt.read().is_passed();
@@ -104,61 +116,52 @@ fn buttons(app: App, attempt: Memo<Attempt>) -> AnyView {
         true => app.go(app.route_to(screen_of(next.unwrap_or_else(|| run::new_drill(None))))),
         false => run::check(app, exercise),
     };
-    let restart = move |_| {
-        run::begin(app, exercise);
-    };
     view! {
-        <div class="row push">
+        <div class="lesson-buttons">
             <button class="primary" data-control="lesson-check" on:click=main>{main_label}</button>
             <button
+                class="lesson-more"
                 hidden=passed
                 disabled=move || hints_left() == 0
                 on:click=move |_| run::amend(app, &mut |attempt| attempt.hints += 1)
             >
                 {move || if hints_left() > 1 { t!("lesson-hint") } else { t!("lesson-answer") }}
             </button>
-            <button class="quiet" on:click=restart>{t!("lesson-restart")}</button>
-            <button class="quiet" on:click=move |_| run::leave(app)>{t!("lesson-leave")}</button>
+            {sheet::bench_button(app.tools.lessons.folded)}
         </div>
     }
     .into_any()
 }
 
-/// The job and the hints so far; once it is passed, the explanation.
+fn paragraph(class: &'static str, lead: String, text: &Phrase) -> AnyView {
+    view! { <p class=class><strong>{lead}</strong>" "{tr(text)}</p> }.into_any()
+}
+
+/// The job; once it is passed, the explanation.
 fn story(attempt: &Attempt) -> Vec<AnyView> {
     let exercise = attempt.exercise;
-    let paragraph = |class: &'static str, lead: String, text: &Phrase| {
-        view! { <p class=class><strong>{lead}</strong>" "{tr(text)}</p> }.into_any()
+    let (mut lead, texts) = match exercise {
+        _ if !attempt.is_passed() => (String::new(), exercise.brief()),
+        Exercise::Lesson(_) => (t!("lesson-why") + ".", exercise.explanation()),
+        Exercise::Drill(drill) => (tr(&drill.fault().name()) + ".", exercise.explanation()),
     };
-    let mut parts = Vec::new();
-    if attempt.is_passed() {
-        let mut lead = match exercise {
-            Exercise::Lesson(_) => t!("lesson-why"),
-            Exercise::Drill(drill) => tr(&drill.fault().name()),
-        } + ".";
-        for text in exercise.explanation() {
-            parts.push(paragraph("", std::mem::take(&mut lead), &text));
+    let part = |text| paragraph("", std::mem::take(&mut lead), text);
+    texts.iter().map(part).collect()
+}
+
+/// A drill's link, and the hints that have been asked for and are still of use.
+fn hints(attempt: &Attempt) -> Vec<AnyView> {
+    let (exercise, mut parts) = (attempt.exercise, Vec::new());
+    parts.extend(matches!(exercise, Exercise::Drill(_)).then(|| link(exercise)));
+    if !attempt.is_passed() {
+        let hints = exercise.hints();
+        for (number, hint) in (1..=attempt.hints).zip(&hints) {
+            let lead = match number == hints.len() {
+                true => t!("lesson-answer-title"),
+                false => t!("lesson-hint-title", number = number),
+            };
+            parts.push(paragraph("lesson-hint", lead, hint));
         }
-    } else {
-        for text in exercise.brief() {
-            parts.push(paragraph("", String::new(), &text));
-        }
-    }
-    if let Exercise::Drill(_) = exercise {
-        parts.push(link(exercise));
-    }
-    let hints = exercise.hints();
-    let shown = if attempt.is_passed() {
-        0
-    } else {
-        attempt.hints
-    };
-    for (number, hint) in (1..=shown).zip(&hints) {
-        let lead = match number == hints.len() {
-            true => t!("lesson-answer-title"),
-            false => t!("lesson-hint-title", number = number),
-        };
-        parts.push(paragraph("lesson-hint", lead, hint));
     }
     parts
 }
@@ -171,9 +174,9 @@ fn link(exercise: Exercise) -> AnyView {
     let here = window().location().href().unwrap_or_default();
     let address = format!("{}{route}", here.split('#').next().unwrap_or_default());
     view! {
-        <label class="row lesson-link">
+        <label class="field lesson-link">
             {t!("lesson-link")}
-            <input class="grow" readonly value=address on:focus:target=|event| event.target().select() />
+            <input readonly value=address on:focus:target=|event| event.target().select() />
         </label>
     }
     .into_any()
@@ -181,7 +184,7 @@ fn link(exercise: Exercise) -> AnyView {
 
 fn goals(app: App, attempt: &Attempt) -> AnyView {
     let goal = |(index, text): (usize, &Phrase)| {
-        let verdict: Option<&Verdict> = attempt.verdicts.get(index);
+        let verdict = attempt.verdicts.get(index);
         let ((class, glyph), word) = match verdict.map(|verdict| verdict.met) {
             Some(true) => (Tone::Good.look(), t!("lesson-met")),
             Some(false) => (Tone::Error.look(), t!("lesson-not-met")),
@@ -198,8 +201,11 @@ fn goals(app: App, attempt: &Attempt) -> AnyView {
     let failed = !attempt.verdicts.is_empty() && !attempt.is_passed();
     let drafted = move || (app.bus.modules.read().iter()).any(|state| !state.changes().is_empty());
     view! {
-        <p class="lesson-hint" hidden=move || !(failed && drafted())>{t!("lesson-drafts")}</p>
-        <ul class="lesson-goals">{attempt.exercise.goals().iter().enumerate().map(goal).collect_view()}</ul>
+        <div class="lesson-goals">
+            <h3>{t!("lesson-goals")}</h3>
+            <p class="notice warning" hidden=move || !(failed && drafted())>{t!("lesson-drafts")}</p>
+            <ul>{attempt.exercise.goals().iter().enumerate().map(goal).collect_view()}</ul>
+        </div>
     }
     .into_any()
 }

@@ -17,6 +17,9 @@ use crate::{
 /// The seeds of new drills stay short enough to read out over the telephone.
 const SEEDS: f64 = 100_000.0;
 
+/// How long a check is shown as under way, so that one with the same outcome is seen to have run.
+const NOTICEABLE: Duration = Duration::from_millis(150);
+
 /// A drill with `fault`, or with any.
 pub(super) fn new_drill(fault: Option<Fault>) -> Exercise {
     let seed = (js_sys::Math::random() * SEEDS) as u32;
@@ -43,12 +46,7 @@ pub(super) fn begin(app: App, exercise: Exercise) -> bool {
     let free = is_free(app);
     if free {
         keep::forget();
-        let attempt = Attempt {
-            exercise,
-            hints: 0,
-            verdicts: Vec::new(),
-        };
-        take_up(app, attempt, exercise.bench());
+        take_up(app, Attempt::new(exercise), exercise.bench());
         keep::attempt(app);
     }
     free
@@ -93,10 +91,11 @@ pub(super) fn check(app: App, exercise: Exercise) {
     if std::mem::replace(&mut state.checking.write(), true) {
         return;
     }
+    state.folded.set(false);
     let trials = app.demo.work(|bench| exercise.examine(bench));
     spawn_local(async move {
         let mut verdicts = Vec::new();
-        clock::sleep(Duration::from_millis(150)).await;
+        clock::sleep(NOTICEABLE).await;
         for verdict in trials {
             verdicts.push(verdict);
             clock::sleep(Duration::from_millis(10)).await;

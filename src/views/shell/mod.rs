@@ -22,7 +22,7 @@ use crate::{
         diagnose::{DiagnoseScreen, ListenBanner},
         find::{FindBanner, FindScreen},
         help::{HelpBanner, HelpPanel, HelpScreen},
-        lessons::{LessonBanner, LessonsScreen},
+        lessons::{LessonPanel, LessonsScreen},
         moving::{MoveBanner, MoveScreen},
         procedures::ProceduresScreen,
         project::ProjectScreen,
@@ -82,11 +82,11 @@ pub fn Shell() -> impl IntoView {
                     <ControlBanner />
                     <FindBanner />
                     <MoveBanner />
-                    <LessonBanner />
                     <Alerts />
                 </fieldset>
             </header>
             <div class="workspace">
+                <LessonPanel />
                 {move || connected.get().then(|| view! { <Side /> })}
                 <div class="centre">
                     <main node_ref=main tabindex="-1">
