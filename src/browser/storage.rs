@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use leptos::prelude::window;
+use mx110_support::json;
 use mx110_words::{Phrase, Say, say};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
@@ -44,7 +45,7 @@ fn is_sealed(key: &str) -> bool {
 /// [`save`] does not destroy it.
 pub fn load<T: DeserializeOwned>(key: &str) -> Option<T> {
     let text = load_text(key)?;
-    let value = serde_json::from_str(&text).ok();
+    let value = json::from_str(&text).ok();
     if value.is_none() {
         save_text(&format!("{key}.unread"), &text).ok();
     }

@@ -4,7 +4,7 @@ use mx110_catalog::{ModelId, Network, Settings, text};
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
-use crate::{MAX_CHAT, mirror::Row, tidy};
+use crate::{MAX_CHAT, json, mirror::Row, tidy};
 
 /// The version that this release writes, and the newest that it reads.
 pub const FORMAT: u32 = 1;
@@ -101,12 +101,12 @@ impl Bundle {
         if depth(text) > MAX_DEPTH {
             return Err(BundleError::TooLarge);
         }
-        let damaged = |error: serde_json::Error| BundleError::Damaged(error.line());
-        let head: Head = serde_json::from_str(text).map_err(damaged)?;
+        let damaged = |error: json::Damaged| BundleError::Damaged(error.line);
+        let head: Head = json::from_str(text).map_err(damaged)?;
         if head.mx110_bundle > FORMAT {
             return Err(BundleError::Newer(head.mx110_bundle));
         }
-        let mut bundle: Self = serde_json::from_str(text).map_err(damaged)?;
+        let mut bundle: Self = json::from_str(text).map_err(damaged)?;
         let lists = [
             bundle.facts.len(),
             bundle.errors.len(),

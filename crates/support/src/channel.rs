@@ -166,7 +166,7 @@ impl Channel {
 
     /// The message that `frame` completes, if any.
     pub fn receive<T: DeserializeOwned>(&mut self, frame: &[u8]) -> Result<Option<T>, Rejected> {
-        let parse = |text: String| serde_json::from_str(&text).map_err(|_| Rejected);
+        let parse = |text: String| crate::json::from_str(&text).map_err(|_| Rejected);
         self.receive_text(frame)?.map(parse).transpose()
     }
 

@@ -8,6 +8,7 @@ pub mod bundle;
 mod channel;
 mod guest;
 mod host;
+pub mod json;
 mod link;
 mod mailbox;
 mod message;

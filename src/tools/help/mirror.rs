@@ -151,7 +151,7 @@ impl Mirror {
         read: impl Fn() -> String + Send + Sync + 'static,
         write: impl Fn(T) + 'static,
     ) {
-        let write = move |json: &str| serde_json::from_str(json).map_or((), &write);
+        let write = move |json: &str| mx110_support::json::from_str(json).map_or((), &write);
         self.push(name, Box::new(read), Box::new(write));
     }
 

@@ -40,7 +40,7 @@ fn tab_storage() -> Option<web_sys::Storage> {
 
 pub(super) fn resume(app: App) {
     let text = tab_storage().and_then(|storage| storage.get_item(KEY).ok()?);
-    let kept = text.and_then(|text| serde_json::from_str::<(Side, Vec<Said>)>(&text).ok());
+    let kept = text.and_then(|text| mx110_support::json::from_str::<(Side, Vec<Said>)>(&text).ok());
     if let Some((mut side, chat)) = kept {
         if let Side::User(host) = &mut side {
             host.settle(Outcome::Interrupted);

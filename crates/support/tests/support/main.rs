@@ -2,6 +2,7 @@
 
 mod bundle;
 mod consent;
+mod json;
 mod mirror;
 mod pair;
 mod privacy;
