@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use mx110_words::{Language, Say, Words};
+use mx110_words::{Key, Language, Phrase, Say, Words};
 
 thread_local! {
     static WORDS: RefCell<Option<Words>> = const { RefCell::new(None) };
@@ -10,8 +10,11 @@ thread_local! {
 
 /// The text of a message, by a key that is checked while compiling.
 macro_rules! t {
+    ($key:literal) => {
+        $crate::i18n::plain(mx110_words::key!($key))
+    };
     ($($phrase:tt)*) => {
-        $crate::i18n::tr(&mx110_words::say!($($phrase)*))
+        $crate::i18n::text(mx110_words::say!($($phrase)*))
     };
 }
 pub(crate) use t;
@@ -28,7 +31,16 @@ pub fn language() -> Language {
 
 /// `value` in the reader's language.
 pub fn tr(value: &dyn Say) -> String {
-    let phrase = value.say();
+    text(value.say())
+}
+
+/// [`text`] for a message without arguments.
+pub(crate) fn plain(key: Key) -> String {
+    text(key.into())
+}
+
+/// [`tr`] for a phrase that is not needed again.
+pub(crate) fn text(phrase: Phrase) -> String {
     WORDS.with_borrow_mut(|words| {
         let words = words.get_or_insert_with(|| Words::new(Language::default()));
         words.text(&phrase)

@@ -1,5 +1,5 @@
-//! Joins each language's locale files, and fails the build unless all languages have the same
-//! messages with the same variables.
+//! Compiles the Fluent files into the form that `render.rs` reads, and fails the build unless all
+//! languages have the same messages with the same variables.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -7,78 +7,148 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use fluent_syntax::{ast::Entry, parser, serializer};
+use fluent_syntax::{
+    ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey},
+    parser,
+    unicode::unescape_unicode_to_string,
+};
+
+#[path = "src/form.rs"]
+mod form;
+
+use form::{CASE, DONE, MARK, SELECT, SEPARATOR, VARIABLE};
 
 const LOCALES: &str = "../../locales";
 
-/// The variables of each message.
-type Messages = BTreeMap<String, BTreeSet<String>>;
+/// How many messages may refer to one another in a chain. More is taken for a circle.
+const MOST_REFERENCES: usize = 8;
+
+type Patterns = BTreeMap<String, Pattern<String>>;
 
 fn main() {
     println!("cargo::rerun-if-changed={LOCALES}");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let write = |name: &str, text: String| {
+        fs::write(out.join(name), text).expect("OUT_DIR is writable");
+    };
+    let join = |texts: Vec<&str>| texts.join(&SEPARATOR.to_string());
 
-    let english = join("en", &out);
-    for language in ["ru", "uk"] {
-        let other = join(language, &out);
+    let english = messages("en");
+    for language in ["en", "ru", "uk"] {
+        let other = messages(language);
         for key in english.keys().chain(other.keys()).collect::<BTreeSet<_>>() {
             match (english.get(key), other.get(key)) {
                 (None, _) => println!("cargo::error=en lacks {key}"),
                 (_, None) => println!("cargo::error={language} lacks {key}"),
-                (ours, theirs) if ours != theirs => {
+                (Some(ours), Some(theirs)) if variables(ours) != variables(theirs) => {
                     println!("cargo::error={key} has other variables in {language} than in en");
                 }
                 _ => {}
             }
         }
+        write(language, join(other.values().map(String::as_str).collect()));
     }
-    let keys: Vec<&String> = english.keys().collect();
-    fs::write(out.join("keys.rs"), format!("&{keys:?}")).expect("OUT_DIR is writable");
+    let keys: Vec<&str> = english.keys().map(String::as_str).collect();
+    write("keys.rs", format!("&{keys:?}"));
+    write("keys", join(keys));
 }
 
-/// Writes one language's messages, without comments, to `out`.
-fn join(language: &str, out: &Path) -> Messages {
-    let folder = fs::read_dir(Path::new(LOCALES).join(language)).expect("a folder per language");
-    let mut paths: Vec<PathBuf> = folder.flatten().map(|entry| entry.path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ftl"));
-    paths.sort();
-
-    let (mut messages, mut joined) = (Messages::new(), String::new());
-    for path in paths {
-        let source = fs::read_to_string(&path).expect("locale files are UTF-8");
-        let mut resource = parser::parse_runtime(&*source).unwrap_or_else(|(resource, errors)| {
-            for error in errors {
-                let line = 1 + source
-                    .bytes()
-                    .take(error.pos.start)
-                    .filter(|b| *b == b'\n')
-                    .count();
-                println!("cargo::error={}:{line}: {error}", path.display());
-            }
-            resource
+/// One language's compiled messages.
+fn messages(language: &str) -> BTreeMap<String, String> {
+    let patterns = patterns(language);
+    let message = |(key, pattern): (&String, _)| {
+        let text = compile(pattern, &patterns, 0).unwrap_or_else(|cause| {
+            println!("cargo::error={language}: {key} {cause}");
+            String::new()
         });
-        for entry in std::mem::take(&mut resource.body) {
-            let key = match &entry {
-                Entry::Message(message) => Some(message.id.name),
-                _ => None,
-            };
-            resource.body = vec![entry];
-            let text = serializer::serialize(&resource);
-            if let Some(key) = key
-                && messages.insert(key.to_owned(), variables(&text)).is_some()
-            {
-                println!("cargo::error={language} has {key} twice");
+        (key.clone(), text)
+    };
+    patterns.iter().map(message).collect()
+}
+
+fn patterns(language: &str) -> Patterns {
+    let folder = fs::read_dir(Path::new(LOCALES).join(language)).expect("a folder per language");
+    let for_page = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32");
+    let mut patterns = Patterns::new();
+    for file in folder.flatten() {
+        let name = file.file_name().to_string_lossy().into_owned();
+        if !name.ends_with(".ftl") || (for_page && name.starts_with("cli")) {
+            continue;
+        }
+        let source = fs::read_to_string(file.path()).expect("locale files are UTF-8");
+        let resource = parser::parse_runtime(source.clone()).unwrap_or_else(|(valid, errors)| {
+            for error in errors {
+                let before = source.bytes().take(error.pos.start);
+                let line = 1 + before.filter(|byte| *byte == b'\n').count();
+                println!("cargo::error={language}/{name}:{line}: {error}");
             }
-            joined += &text;
+            valid
+        });
+        for entry in resource.body {
+            if let Entry::Message(message) = entry
+                && let Some(pattern) = message.value
+                && patterns.insert(message.id.name.clone(), pattern).is_some()
+            {
+                println!("cargo::error={language} has {} twice", message.id.name);
+            }
         }
     }
-    fs::write(out.join(format!("{language}.ftl")), joined).expect("OUT_DIR is writable");
-    messages
+    patterns
 }
 
-fn variables(message: &str) -> BTreeSet<String> {
-    let in_name = |c: &char| c.is_ascii_alphanumeric() || "-_".contains(*c);
-    (message.split("{ $").skip(1))
-        .map(|rest| rest.chars().take_while(in_name).collect())
-        .collect()
+fn compile(pattern: &Pattern<String>, all: &Patterns, depth: usize) -> Result<String, String> {
+    let element = |element: &PatternElement<String>| match element {
+        PatternElement::TextElement { value } => Ok(value.clone()),
+        PatternElement::Placeable { expression } => placeable(expression, all, depth),
+    };
+    pattern.elements.iter().map(element).collect()
+}
+
+fn placeable(what: &Expression<String>, all: &Patterns, depth: usize) -> Result<String, String> {
+    use InlineExpression::{MessageReference, StringLiteral, VariableReference};
+    match what {
+        Expression::Inline(VariableReference { id }) => Ok(command(VARIABLE, &id.name)),
+        Expression::Inline(StringLiteral { value }) => Ok(unescape_unicode_to_string(value).into()),
+        Expression::Inline(MessageReference {
+            id,
+            attribute: None,
+        }) => match all.get(&id.name) {
+            Some(pattern) if depth < MOST_REFERENCES => compile(pattern, all, depth + 1),
+            _ => Err(format!("refers to {}, which has no text", id.name)),
+        },
+        Expression::Select {
+            selector: VariableReference { id },
+            variants,
+        } => {
+            let (mut cases, mut default) = (command(SELECT, &id.name), String::new());
+            for variant in variants {
+                let (VariantKey::Identifier { name } | VariantKey::NumberLiteral { value: name }) =
+                    &variant.key;
+                let text = compile(&variant.value, all, depth)?;
+                if commands(&text, SELECT).next().is_some() {
+                    return Err("has one selection inside another".into());
+                }
+                match variant.default {
+                    true => default = command(CASE, "") + &text,
+                    false => cases += &(command(CASE, name) + &text),
+                }
+            }
+            Ok(cases + &default + &command(DONE, ""))
+        }
+        _ => Err("uses a term, an attribute or a function, which are not supported".into()),
+    }
+}
+
+fn command(sign: char, name: &str) -> String {
+    format!("{MARK}{sign}{name}{MARK}")
+}
+
+/// The names in a compiled message's commands with this `sign`.
+fn commands(message: &str, sign: char) -> impl Iterator<Item = &str> {
+    let commands = message.split(MARK).skip(1).step_by(2);
+    commands.filter_map(move |command| command.strip_prefix(sign))
+}
+
+fn variables(message: &str) -> BTreeSet<&str> {
+    (commands(message, VARIABLE).chain(commands(message, SELECT))).collect()
 }

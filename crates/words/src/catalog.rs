@@ -92,7 +92,7 @@ pub fn choice_label(param: ParamId, code: u16) -> Phrase {
         (AddressWidth, 0..=1, _) => say!("choice-bits", bits = 8 + 3 * code),
         (StopBits, 0..=1, _) => Phrase::just(1 + code),
         _ => match format!("choice-{}-{code}", param.key()) {
-            key if crate::has_key(&key) => Phrase::new(key),
+            key if crate::Key::find(&key).is_some() => Phrase::new(key),
             _ => say!("choice-unknown", code = code),
         },
     }

@@ -1,20 +1,66 @@
-//! The message keys, for checking a key while compiling.
+//! The message keys. Code refers to one by its number, which is looked up while compiling.
 
-/// Sorted by bytes.
+use std::sync::LazyLock;
+
+use crate::form::SEPARATOR;
+
+/// Sorted by bytes. Only for use while compiling: its pointers would be dead weight in the page.
 const KEYS: &[&str] = include!(concat!(env!("OUT_DIR"), "/keys.rs"));
+
+/// The same, for use at run time.
+static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
+    let joined = include_str!(concat!(env!("OUT_DIR"), "/keys"));
+    joined.split(SEPARATOR).collect()
+});
+
+/// A message that every language has. [`key!`](crate::key) makes one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Key(u16);
+
+/// The [`Key`] of a message. It does not compile unless the message exists.
+#[macro_export]
+macro_rules! key {
+    ($key:literal) => {{
+        const KEY: $crate::Key = $crate::Key::named($key).expect(concat!("no locale has ", $key));
+        KEY
+    }};
+}
+
+impl Key {
+    /// The message called `name`, for use in constants.
+    pub const fn named(name: &str) -> Option<Self> {
+        let (mut low, mut high) = (0, KEYS.len());
+        while low < high {
+            let middle = (low + high) / 2;
+            if precedes(KEYS[middle], name) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        match low < KEYS.len() && !precedes(name, KEYS[low]) {
+            true => Some(Self(low as u16)),
+            false => None,
+        }
+    }
+
+    /// The message called `name`, for use at run time.
+    pub fn find(name: &str) -> Option<Self> {
+        Some(Self(NAMES.binary_search(&name).ok()? as u16))
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        NAMES[self.index()]
+    }
+
+    pub(crate) fn index(self) -> usize {
+        self.0.into()
+    }
+}
 
 /// Whether every language has a message called `key`.
 pub const fn has_key(key: &str) -> bool {
-    let (mut low, mut high) = (0, KEYS.len());
-    while low < high {
-        let middle = (low + high) / 2;
-        if precedes(KEYS[middle], key) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    low < KEYS.len() && !precedes(key, KEYS[low])
+    Key::named(key).is_some()
 }
 
 /// `a < b`, which the standard library cannot yet say in a constant.

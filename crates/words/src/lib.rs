@@ -7,13 +7,14 @@
 pub mod advice;
 pub mod catalog;
 pub mod files;
+mod form;
 mod keys;
 mod language;
 mod phrase;
 mod render;
 mod say;
 
-pub use keys::has_key;
+pub use keys::{Key, has_key};
 pub use language::Language;
 pub use phrase::{Arg, Phrase, Say};
 pub use render::Words;

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+use crate::Key;
+
 /// A message key and its arguments. It can be stored, or sent to a reader of another language.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Phrase {
@@ -26,10 +28,9 @@ pub struct Phrase {
 /// ```
 #[macro_export]
 macro_rules! say {
-    ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {{
-        const _: () = assert!($crate::has_key($key), concat!("no locale has ", $key));
-        $crate::Phrase::new($key)$(.with(stringify!($name), $value))*
-    }};
+    ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::Phrase::from($crate::key!($key))$(.with(stringify!($name), $value))*
+    };
 }
 
 impl Phrase {
@@ -61,6 +62,13 @@ impl Phrase {
     fn with_arg(mut self, name: &'static str, value: Arg) -> Self {
         self.args.push((name.into(), value));
         self
+    }
+}
+
+impl From<Key> for Phrase {
+    #[inline(never)]
+    fn from(key: Key) -> Self {
+        Self::new(key.name())
     }
 }
 

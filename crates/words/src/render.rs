@@ -1,31 +1,27 @@
 //! Turning phrases into the text of one language.
 
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
-
-use crate::{Arg, Language, Phrase};
+use crate::{
+    Arg, Language, Phrase,
+    form::{CASE, DONE, MARK, SELECT, SEPARATOR, VARIABLE},
+    keys::Key,
+};
 
 /// The messages of one language.
 pub struct Words {
     language: Language,
-    bundle: FluentBundle<FluentResource>,
+    messages: Vec<&'static str>,
 }
 
 impl Words {
     /// Loads `language`.
     pub fn new(language: Language) -> Self {
         let source = match language {
-            Language::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
-            Language::Russian => include_str!(concat!(env!("OUT_DIR"), "/ru.ftl")),
-            Language::Ukrainian => include_str!(concat!(env!("OUT_DIR"), "/uk.ftl")),
+            Language::English => include_str!(concat!(env!("OUT_DIR"), "/en")),
+            Language::Russian => include_str!(concat!(env!("OUT_DIR"), "/ru")),
+            Language::Ukrainian => include_str!(concat!(env!("OUT_DIR"), "/uk")),
         };
-        let mut bundle = FluentBundle::new(language.tag().parse().into_iter().collect());
-        // No language here runs right to left, and isolation marks would end up in copied text.
-        bundle.set_use_isolating(false);
-        // The build has already refused any syntax error.
-        let resource =
-            FluentResource::try_new(source.to_owned()).unwrap_or_else(|(valid, _)| valid);
-        bundle.add_resource_overriding(resource);
-        Self { language, bundle }
+        let messages = source.split(SEPARATOR).collect();
+        Self { language, messages }
     }
 
     /// The language.
@@ -35,22 +31,37 @@ impl Words {
 
     /// `phrase` as plain text. An unknown key, as from a newer release, stands for itself.
     pub fn text(&self, phrase: &Phrase) -> String {
-        let message = self.bundle.get_message(&phrase.key);
-        let Some(pattern) = message.and_then(|message| message.value()) else {
+        let Some(key) = Key::find(&phrase.key) else {
             return phrase.key.to_string();
         };
-        let mut args = FluentArgs::with_capacity(phrase.args.len());
-        for (name, arg) in &phrase.args {
-            let value = match arg {
-                Arg::Count(count) => FluentValue::from(count),
-                other => FluentValue::from(self.arg(other)),
-            };
-            args.set(name.as_ref(), value);
+        let arg = |name: &str| Some(&phrase.args.iter().rfind(|arg| arg.0 == name)?.1);
+        let mut text = String::new();
+        let (mut selector, mut chosen, mut muted) = (None, false, false);
+        for (at, piece) in self.messages[key.index()].split(MARK).enumerate() {
+            let mut rest = piece.chars();
+            let sign = rest.next().filter(|_| at % 2 == 1);
+            let name = rest.as_str();
+            match sign {
+                Some(SELECT) => (selector, chosen) = (arg(name), false),
+                Some(CASE) => {
+                    let fits = || selector.is_some_and(|value| self.fits(value, name));
+                    muted = chosen || !(name.is_empty() || fits());
+                    chosen |= !muted;
+                }
+                Some(DONE) => muted = false,
+                _ if muted => {}
+                Some(VARIABLE) => {
+                    text += &arg(name).map_or_else(|| format!("{{${name}}}"), |arg| self.arg(arg));
+                }
+                _ => text += piece,
+            }
         }
-        let text = self
-            .bundle
-            .format_pattern(pattern, Some(&args), &mut Vec::new());
-        text.into_owned()
+        text
+    }
+
+    fn fits(&self, value: &Arg, case: &str) -> bool {
+        self.arg(value) == case
+            || matches!(value, Arg::Count(count) if self.language.plural(*count) == case)
     }
 
     fn arg(&self, arg: &Arg) -> String {

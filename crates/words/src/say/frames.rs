@@ -5,7 +5,7 @@ use mx110_master::explain::{Datum, Explanation, Flaw, Item, Meaning, Subject};
 use mx110_master::{Refusal, TrafficKind};
 use mx110_wire::hex;
 
-use crate::{Arg, Phrase, Say, catalog, has_key, say};
+use crate::{Arg, Key, Phrase, Say, catalog, say};
 
 /// Protocol, address and model, then the meaning. A table with columns for the first three
 /// says the [`Meaning`] alone.
@@ -69,7 +69,7 @@ impl Say for Refusal {
         };
         let code = format!("{code:02X}");
         let meaning = match format!("{}-{code}", phrase.key()) {
-            key if has_key(&key) => Phrase::new(key),
+            key if Key::find(&key).is_some() => Phrase::new(key),
             _ => say!("refusal-unlisted"),
         };
         phrase.with("meaning", meaning).with("code", code)

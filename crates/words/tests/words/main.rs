@@ -4,6 +4,7 @@ mod advice;
 mod catalog;
 mod errors;
 mod files;
+mod fluent;
 mod frames;
 mod rendering;
 
