@@ -1,11 +1,12 @@
 //! Real time, with timers that keep going in a hidden tab.
 
-use std::{cell::RefCell, collections::BTreeMap, time::Duration};
+use std::{cell::RefCell, time::Duration};
 
 use futures::channel::oneshot;
 use gloo_timers::future::TimeoutFuture;
 use js_sys::Array;
 use leptos::prelude::window;
+use litemap::LiteMap;
 use mx110_master::Clock;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Performance, Worker};
@@ -55,7 +56,7 @@ async fn timer(time: Duration) {
 struct Timers {
     /// `None` if the worker could not be loaded; the page's own timers then stand in.
     worker: Option<Worker>,
-    waiting: BTreeMap<u32, oneshot::Sender<()>>,
+    waiting: LiteMap<u32, oneshot::Sender<()>>,
     last_id: u32,
 }
 
@@ -80,7 +81,7 @@ impl Timers {
         }
         Self {
             worker,
-            waiting: BTreeMap::new(),
+            waiting: LiteMap::new(),
             last_id: 0,
         }
     }

@@ -21,7 +21,7 @@ pub fn download(name: &str, bytes: &[u8]) {
         Ok(())
     };
     if let Err(error) = start() {
-        leptos::logging::error!("cannot save {name}: {error:?}");
+        web_sys::console::error_1(&error);
     }
 }
 

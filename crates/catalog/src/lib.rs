@@ -8,6 +8,7 @@ mod model;
 mod models;
 mod name;
 mod network;
+pub mod order;
 mod param;
 mod param_id;
 mod registers;

@@ -2,7 +2,7 @@
 
 use mx110_wire::modbus::MAX_READ_REGISTERS;
 
-use crate::{Model, Param, Slot};
+use crate::{Model, Param, Slot, order::sort_by_key};
 
 /// The direction of a request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,7 +119,7 @@ impl Model {
                 })
             })
             .collect();
-        wanted.sort_by_key(|span| span.start);
+        sort_by_key(&mut wanted, |span| span.start);
 
         let mut spans: Vec<Span> = Vec::new();
         for next in wanted {

@@ -1,7 +1,6 @@
 //! A set of values, each for one channel of one parameter.
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 use serde::{Deserialize, Serialize};
 
 use crate::{ParamId, Value};
@@ -31,7 +30,7 @@ impl From<ParamId> for Slot {
 /// Values by slot: all of a module's settings, or only some, as in a draft or a file.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(from = "Vec<(Slot, Value)>", into = "Vec<(Slot, Value)>")]
-pub struct Settings(BTreeMap<Slot, Value>);
+pub struct Settings(LiteMap<Slot, Value>);
 
 impl Settings {
     /// The value in `slot`.
@@ -71,7 +70,9 @@ impl Settings {
 
     /// These values, with those of `changes` on top.
     pub fn with(&self, changes: &Self) -> Self {
-        self.iter().chain(changes.iter()).collect()
+        let mut settings = self.clone();
+        settings.extend(changes.iter());
+        settings
     }
 
     /// Those of these values that `other` lacks or holds differently.
@@ -84,7 +85,9 @@ impl Settings {
 
 impl Extend<(Slot, Value)> for Settings {
     fn extend<I: IntoIterator<Item = (Slot, Value)>>(&mut self, values: I) {
-        self.0.extend(values);
+        for (slot, value) in values {
+            self.set(slot, value);
+        }
     }
 }
 

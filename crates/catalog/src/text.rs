@@ -1,6 +1,7 @@
 //! Turning a file, however an editor saved it, into text that is safe to parse.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use mx110_wire::cp1251;
 use serde::{Deserialize, Serialize};
 
 /// The largest project or bench file, in bytes. A full bus takes under a twentieth of this.
@@ -46,11 +47,15 @@ pub fn decode_toml(bytes: &[u8]) -> Result<String, TextError> {
 
 /// Decodes UTF-8, UTF-16 or Windows-1251, drops a byte-order mark and ends every line with LF.
 pub fn decode(bytes: &[u8]) -> Result<String, TextError> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
-        .filter(|text| !text.contains('\0'))
-        .ok_or(TextError::NotText)?;
+    // encoding_rs only names the encoding: its decoder would bring the tables of all others along.
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let text = match marked.or_else(|| unmarked(bytes)) {
+        None => Some(cp1251::decode(bytes.iter().copied())),
+        Some(encoding) if encoding == UTF_8 => String::from_utf8(bytes.to_vec()).ok(),
+        Some(encoding) if encoding == UTF_16BE => utf16(bytes, u16::from_be_bytes),
+        Some(_) => utf16(bytes, u16::from_le_bytes),
+    };
+    let text = (text.filter(|text| !text.contains('\0'))).ok_or(TextError::NotText)?;
     // DOS tools end a file with Ctrl-Z.
     let text = text
         .trim_start_matches('\u{feff}')
@@ -64,8 +69,15 @@ pub fn line_at(text: &str, offset: usize) -> usize {
     1 + before.filter(|byte| *byte == b'\n').count()
 }
 
-/// Our files are mostly ASCII, so in UTF-16 the zero bytes fall on one side.
-fn unmarked(bytes: &[u8]) -> &'static Encoding {
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (pairs, odd) = bytes.as_chunks();
+    let units = pairs.iter().map(|pair| unit(*pair));
+    let text = char::decode_utf16(units).map(Result::ok);
+    odd.is_empty().then(|| text.collect())?
+}
+
+/// `None` for Windows-1251. Our files are mostly ASCII, so in UTF-16 the zero bytes fall on one side.
+fn unmarked(bytes: &[u8]) -> Option<&'static Encoding> {
     let zeros = |side: usize| {
         bytes
             .iter()
@@ -75,10 +87,9 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
             .count()
     };
     match (zeros(0), zeros(1)) {
-        (0, 0) if str::from_utf8(bytes).is_ok() => UTF_8,
-        (0, 0) => WINDOWS_1251,
-        (even, odd) if even > odd => UTF_16BE,
-        _ => UTF_16LE,
+        (0, 0) => str::from_utf8(bytes).is_ok().then_some(UTF_8),
+        (even, odd) if even > odd => Some(UTF_16BE),
+        _ => Some(UTF_16LE),
     }
 }
 

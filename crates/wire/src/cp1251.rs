@@ -7,10 +7,10 @@ const UPPER_HALF: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”
 
 /// Reads text. Every byte is some character.
 pub fn decode(bytes: impl IntoIterator<Item = u8>) -> String {
-    let character = |byte: u8| {
-        let upper = byte.checked_sub(0x80);
-        let upper = upper.and_then(|at| UPPER_HALF.chars().nth(at.into()));
-        upper.unwrap_or(char::from(byte))
+    let upper_half: Vec<char> = UPPER_HALF.chars().collect();
+    let character = |byte: u8| match byte.checked_sub(0x80) {
+        Some(at) => upper_half[usize::from(at)],
+        None => char::from(byte),
     };
     bytes.into_iter().map(character).collect()
 }

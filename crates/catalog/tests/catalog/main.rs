@@ -3,4 +3,5 @@
 mod files;
 mod maps;
 mod names;
+mod order;
 mod values;

@@ -3,9 +3,9 @@
 mod read;
 mod write;
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
+use litemap::LiteMap;
 use mx110_catalog::{Channels, Model, Network, Param, ParamId, Span};
 use mx110_wire::owen::{self, Format, Hash};
 use mx110_wire::{DataBits, Frame, Protocol, dcon, modbus};
@@ -185,7 +185,7 @@ pub(crate) struct Access {
     pub device: Device,
     pub model: &'static Model,
     /// The bytes that each parameter had when it was read over OWEN, to write as many.
-    widths: BTreeMap<ParamId, usize>,
+    widths: LiteMap<ParamId, usize>,
     /// Parameters that the module would not give in the company of others.
     apart: Vec<ParamId>,
 }
@@ -200,7 +200,7 @@ impl Access {
         Self {
             device,
             model,
-            widths: BTreeMap::new(),
+            widths: LiteMap::new(),
             apart: Vec::new(),
         }
     }

@@ -6,7 +6,7 @@ mod convert;
 mod rules;
 
 pub use convert::{Conversion, convert, relatives};
-use mx110_catalog::{Model, ModelId, Settings, Slot};
+use mx110_catalog::{Model, ModelId, Settings, Slot, order::sort_by_key};
 use serde::{Deserialize, Serialize};
 
 /// One thing to know about one setting.
@@ -106,6 +106,6 @@ pub fn advise(model: &Model, settings: &Settings) -> Vec<Advice> {
             concern,
         }));
     }
-    advice.sort_by_key(|advice| !advice.concern.is_warning());
+    sort_by_key(&mut advice, |advice| !advice.concern.is_warning());
     advice
 }

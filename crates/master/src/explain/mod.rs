@@ -15,8 +15,7 @@ mod meaning;
 mod modbus;
 mod owen;
 
-use std::collections::BTreeMap;
-
+use litemap::LiteMap;
 pub use meaning::{Datum, Explanation, Flaw, Item, Meaning, Subject};
 use mx110_catalog::{Model, ModelId, Network, Param};
 use mx110_wire::{DecodeError, Frame, Protocol, modbus::Request, owen::AddressWidth};
@@ -35,7 +34,7 @@ pub struct Explainer {
 
 /// What is known to be at each base address.
 #[derive(Clone, Debug, Default)]
-struct Models(BTreeMap<u16, (ModelId, AddressWidth)>);
+struct Models(LiteMap<u16, (ModelId, AddressWidth)>);
 
 impl Explainer {
     /// Tells it that `model` is at `network`'s address.
@@ -155,7 +154,9 @@ impl Models {
         let old = self.0.remove(&address);
         let old = old.filter(|old| candidates.contains(&old.0));
         let known = old.or(candidates.first().map(|&id| (id, AddressWidth::Eight)));
-        (self.0).extend(known.map(|(id, old)| (address, (id, width.unwrap_or(old)))));
+        if let Some((id, old)) = known {
+            self.0.insert(address, (id, width.unwrap_or(old)));
+        }
     }
 
     fn set(&mut self, address: u16, model: ModelId) {

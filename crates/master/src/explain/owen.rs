@@ -59,11 +59,9 @@ pub(super) fn explain(models: &mut Models, frame: &Frame, asked: Option<&Frame>)
 fn listener(models: &Models, field: owen::Address, hash: Hash) -> Option<Listener> {
     AddressWidth::ALL.into_iter().find_map(|width| {
         let number = field.number(width)?;
-        let mut below = models
-            .0
-            .range(number.saturating_sub(WIDEST - 1)..=number)
-            .rev();
-        below.find_map(|(base, &(id, own_width))| {
+        let mut below = (number.saturating_sub(WIDEST - 1)..=number).rev();
+        below.find_map(|base| {
+            let &(id, own_width) = models.0.get(&base)?;
             let (model, offset) = (id.model(), (number - base) as u8);
             let reaches =
                 |param: &Param| by(param) == Channels::ByAddress && offset < param.channels;

@@ -1,6 +1,6 @@
 //! Guessing the model of a device that gives no name, from the registers that it has.
 
-use mx110_catalog::{Model, ModelId, Param, ParamId, Slot, Span, Value};
+use mx110_catalog::{Model, ModelId, Param, ParamId, Slot, Span, Value, order::sort_by_key};
 
 use super::optional;
 use crate::Error;
@@ -20,7 +20,7 @@ pub(super) async fn models(device: &Device) -> Result<Vec<ModelId>, Error> {
             }
         }
     }
-    fitting.sort_by_key(|(count, _)| u16::MAX - count);
+    sort_by_key(&mut fitting, |(count, _)| u16::MAX - count);
     Ok(fitting.into_iter().map(|(_, id)| id).collect())
 }
 

@@ -3,7 +3,7 @@
 mod contact;
 mod infer;
 
-use mx110_catalog::{ModelId, Param, ParamId, Span};
+use mx110_catalog::{ModelId, Param, ParamId, Span, order::sort_by_key};
 use mx110_wire::cp1251;
 use mx110_wire::modbus::{Reply, Request};
 
@@ -150,7 +150,7 @@ async fn tell_apart(
         }
     }
     let fitting = if shown.is_empty() { unmarked } else { shown };
-    models.sort_by_key(|id| !fitting.contains(id));
+    sort_by_key(&mut models, |id| !fitting.contains(id));
     let basis = match fitting.len() {
         1 => Basis::Named,
         _ => Basis::Inferred,

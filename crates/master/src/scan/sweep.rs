@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use mx110_catalog::{ModelId, Network};
+use mx110_catalog::{ModelId, Network, order::sort_by_key};
 use mx110_wire::modbus::Request;
 use mx110_wire::owen::AddressWidth;
 use mx110_wire::{Baud, DataBits, Frame, Line, Parity, Protocol, StopBits};
@@ -60,7 +60,9 @@ impl Scan {
         let common = [Baud::B9600, Baud::B115200, Baud::B19200, Baud::B38400];
         let mut bauds = Baud::ALL;
         bauds.reverse();
-        bauds.sort_by_key(|baud| common.iter().position(|b| b == baud).unwrap_or(usize::MAX));
+        sort_by_key(&mut bauds, |baud| {
+            common.iter().position(|b| b == baud).unwrap_or(usize::MAX)
+        });
         bauds.map(|baud| Line::FACTORY.at(baud)).to_vec()
     }
 
@@ -112,7 +114,7 @@ impl Scan {
                 add(if nth == 0 { 3 } else { 5 }, Pass::Thorough);
             }
         }
-        sweeps.sort_by_key(|(rank, _)| *rank);
+        sort_by_key(&mut sweeps, |(rank, _)| *rank);
         sweeps.into_iter().map(|(_, sweep)| sweep).collect()
     }
 
@@ -123,7 +125,7 @@ impl Scan {
                 None => (1..=highest).chain([0]).collect(),
             };
             all.retain(|address| *address <= HIGHEST_11);
-            all.sort_by_key(|address| address.wrapping_sub(1));
+            sort_by_key(&mut all, |address| address.wrapping_sub(1));
             all.dedup();
             all
         };
