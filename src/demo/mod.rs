@@ -13,7 +13,10 @@ use mx110_words::Phrase;
 
 pub use self::panel::BenchPanel;
 use self::port::BenchPort;
-use crate::browser::clock::{self, PageClock};
+use crate::{
+    browser::clock::{self, PageClock},
+    state::Shared,
+};
 
 /// How often the bench is moved on while nothing is on its bus.
 const TICK: Duration = Duration::from_millis(50);
@@ -26,8 +29,10 @@ const LONGEST_STEP: Duration = Duration::from_millis(250);
 const MOST_WORK: u128 = 6000;
 
 /// The emulated bench of this page.
-#[derive(Clone, Copy)]
-pub struct Demo {
+pub type Demo = Shared<DemoParts>;
+
+/// What a [`Demo`] leads to.
+pub struct DemoParts {
     /// Whether a fault drill is on. The bench then hides its faults, and offers only remedies.
     pub drill: RwSignal<bool>,
     bench: StoredValue<Bench, LocalStorage>,
@@ -46,7 +51,7 @@ pub struct Demo {
     unkept: RwSignal<Option<Phrase>>,
 }
 
-impl Default for Demo {
+impl Default for DemoParts {
     fn default() -> Self {
         let (bench, unread) = keep::stored();
         Self {

@@ -1,11 +1,11 @@
 //! What is known about the devices on the bus.
 
 use leptos::prelude::*;
-use mx110_catalog::{Model, Network, Settings};
+use mx110_catalog::{Model, Network, Settings, order::sort_by_key};
 use mx110_master::{Error, Live, Module, Readout, Stranger};
 use serde::{Deserialize, Serialize};
 
-use super::{Edits, Place};
+use super::{Edits, Place, Shared};
 
 /// One module that has been found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,8 +56,11 @@ pub struct LiveState {
 }
 
 /// The devices on the bus.
-#[derive(Clone, Copy, Default)]
-pub struct Bus {
+pub type Bus = Shared<BusParts>;
+
+/// What a [`Bus`] leads to.
+#[derive(Default)]
+pub struct BusParts {
     /// The modules, by address.
     pub modules: RwSignal<Vec<ModuleState>>,
     /// Devices that are not in the catalog.
@@ -89,7 +92,7 @@ impl Bus {
         if let Some(state) = modules.iter_mut().find(|state| state.place() == place) {
             change(state);
         }
-        modules.sort_by_key(|state| state.place().address);
+        sort_by_key(&mut modules, |state| state.place().address);
     }
 
     /// Lists `state` in place of whatever was at its place.

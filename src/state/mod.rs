@@ -8,6 +8,7 @@ mod preferences;
 mod review;
 mod route;
 mod session;
+mod shared;
 mod traffic;
 
 pub use bus::{Bus, LiveState, ModuleState};
@@ -20,13 +21,16 @@ pub use preferences::{Preferences, Theme};
 pub use review::{Review, Stage};
 pub use route::{Route, Screen, Source, Tab, Tool};
 pub use session::{Connection, Job, Session};
+pub use shared::Shared;
 pub use traffic::{Entry, TrafficLog};
 
 use crate::{demo::Demo, tools::Tools, ui::Tone};
 
-/// The page's state. It is only handles, so it is copied freely into views and tasks.
-#[derive(Clone, Copy)]
-pub struct App {
+/// The page's state. It is only a handle, so it is copied freely into views and tasks.
+pub type App = Shared<AppParts>;
+
+/// What an [`App`] leads to.
+pub struct AppParts {
     /// Language, theme and layout.
     pub preferences: RwSignal<Preferences>,
     /// Where the user is. Change it with [`App::go`].
@@ -50,7 +54,7 @@ pub struct App {
 impl App {
     /// The state of a page that has just loaded.
     pub fn load() -> Self {
-        Self {
+        AppParts {
             preferences: Preferences::stored(),
             route: Route::following_address_bar(),
             session: Session::default(),
@@ -61,6 +65,7 @@ impl App {
             tools: Tools::default(),
             demo: Demo::default(),
         }
+        .into()
     }
 
     /// The state of the page that the calling component is in.

@@ -3,14 +3,14 @@
 use futures::{
     FutureExt,
     channel::oneshot,
-    future::{LocalBoxFuture, Shared, select},
+    future::{self, LocalBoxFuture, select},
 };
 use leptos::prelude::*;
 use mx110_master::Master;
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
-use super::Source;
+use super::{Shared, Source};
 use crate::browser::serial::AdapterInfo;
 
 /// What the page is connected to.
@@ -26,14 +26,16 @@ pub struct Connection {
 
 struct Running {
     master: Master,
-    ended: Shared<oneshot::Receiver<()>>,
+    ended: future::Shared<oneshot::Receiver<()>>,
     /// Dropping it ends every task.
     _end: oneshot::Sender<()>,
 }
 
 /// The present connection, if there is one.
-#[derive(Clone, Copy)]
-pub struct Session {
+pub type Session = Shared<SessionParts>;
+
+/// What a [`Session`] leads to.
+pub struct SessionParts {
     /// What it is to.
     pub connection: RwSignal<Option<Connection>>,
     /// What is being done that must be neither interrupted nor joined by another job.
@@ -41,7 +43,7 @@ pub struct Session {
     running: StoredValue<Option<Running>, LocalStorage>,
 }
 
-impl Default for Session {
+impl Default for SessionParts {
     fn default() -> Self {
         Self {
             connection: RwSignal::default(),

@@ -27,15 +27,18 @@ pub use self::{
 };
 use crate::{
     browser::clock,
-    state::{App, Source},
+    state::{App, Shared, Source},
 };
 
 /// How often the counts are brought up to date.
 const RECOUNT: Duration = Duration::from_secs(1);
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy, Default)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+#[derive(Default)]
+pub struct Parts {
     /// The line that is listened to, while nothing at all may be sent.
     pub listening: RwSignal<Option<Line>>,
     /// What it has sounded like lately.

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use mx110_catalog::{
     Channels, DconCommand, Grouping, Kind, Model, OwenType, Param, ParamId, Status, Unit,
+    order::sort_by_key,
 };
 use mx110_words::{Arg, catalog as words};
 
@@ -44,7 +45,7 @@ fn table(title: String, notes: Lines, headings: Lines, rows: Vec<Vec<Lines>>) ->
 /// The parameters with the rules for asking, then the DCON commands.
 pub(super) fn registers(model: &'static Model) -> AnyView {
     let mut params: Vec<&Param> = model.params.iter().collect();
-    params.sort_by_key(|param| param.register.unwrap_or(u16::MAX));
+    sort_by_key(&mut params, |param| param.register.unwrap_or(u16::MAX));
     let headings = vec![
         t!("reference-parameter"),
         t!("reference-register"),

@@ -16,11 +16,14 @@ pub use self::{
     form::Choice,
     screen::{FindBanner, FindScreen},
 };
-use crate::state::{App, Place};
+use crate::state::{App, Place, Shared};
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy, Default)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+#[derive(Default)]
+pub struct Parts {
     /// What the user's next search is to cover.
     pub choice: RwSignal<Choice>,
     /// How far the search has come, with the time left at its true pace.

@@ -1,7 +1,7 @@
 //! The devices that have been found, and the addresses among them that are in each other's way.
 
 use leptos::prelude::*;
-use mx110_catalog::Network;
+use mx110_catalog::{Network, order::sort_by_key};
 use mx110_master::{Identity, Seat, address_plan, conflicts};
 use mx110_words::{Arg, Phrase, Say, report, say};
 
@@ -81,7 +81,7 @@ fn rows(app: App) -> Vec<Row> {
             ..row(network, name, Tone::Warning, status)
         });
     }
-    rows.sort_by_key(|row| row.place.address);
+    sort_by_key(&mut rows, |row| row.place.address);
     rows
 }
 

@@ -32,7 +32,7 @@ pub use self::{
 use self::{mirror::Mirror, side::Side};
 use crate::{
     browser::socket::Socket,
-    state::{App, Draft, Place, Screen},
+    state::{App, Draft, Place, Screen, Shared},
 };
 
 /// The most lines of chat that are kept.
@@ -68,8 +68,11 @@ struct Said {
 }
 
 /// This tool's part of the page's state. None of it is mirrored.
-#[derive(Clone, Copy, Default)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+#[derive(Default)]
+pub struct Parts {
     status: RwSignal<Status>,
     /// While the relay is out of reach: the reason that it gave, if any.
     lost: RwSignal<Option<Option<Refusal>>>,

@@ -13,7 +13,7 @@ use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
 
 pub use self::{keep::Progress, list::LessonsScreen, panel::LessonPanel};
-use crate::state::{App, Route, Screen, Source, Tool};
+use crate::state::{App, Route, Screen, Shared, Source, Tool};
 
 /// The exercise under way.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,8 +41,11 @@ impl Attempt {
 }
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy, Default)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+#[derive(Default)]
+pub struct Parts {
     /// The exercise whose bench is on the rail. It waits while the demo is left.
     pub attempt: RwSignal<Option<Attempt>>,
     /// What has been passed.

@@ -21,7 +21,7 @@ pub use self::{
 };
 use crate::{
     browser::storage,
-    state::{App, Screen, Tool},
+    state::{App, Screen, Shared, Tool},
 };
 
 /// Where the user would like one module to go.
@@ -49,8 +49,11 @@ impl Wish {
 }
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy, Default)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+#[derive(Default)]
+pub struct Parts {
     /// What the user has typed and not yet written.
     pub wishes: RwSignal<Vec<Wish>>,
     /// The move that is being reviewed.

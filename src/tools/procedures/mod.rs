@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 pub use self::{record::Record, screen::ProceduresScreen, step::Procedure};
 use crate::{
     browser::storage,
-    state::{App, Place},
+    state::{App, Place, Shared},
     ui::Tone,
 };
 
@@ -47,8 +47,11 @@ pub struct Work {
 }
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy, Default)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+#[derive(Default)]
+pub struct Parts {
     /// The work on what the page is connected to. It is kept in the browser.
     pub work: RwSignal<Work>,
     /// Whether a step's action is under way.

@@ -22,12 +22,14 @@ pub use self::{
 };
 use crate::{
     browser::storage,
-    state::{App, Place},
+    state::{App, Place, Shared},
 };
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+pub struct Parts {
     /// The open project.
     pub open: RwSignal<Option<Document>>,
     /// The snapshots made on what the page is connected to, newest first.
@@ -37,7 +39,7 @@ pub struct State {
     labels: Memo<Vec<(Place, ModelId, String)>>,
 }
 
-impl Default for State {
+impl Default for Parts {
     fn default() -> Self {
         let open = RwSignal::new(storage::load::<Document>(document::KEY));
         let labels = Memo::new(move |_| {

@@ -26,7 +26,7 @@ pub use self::{
     screen::WatchScreen,
     window::Window,
 };
-use crate::state::{App, Place};
+use crate::state::{App, Place, Shared};
 
 /// How fast polling really goes.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,8 +38,10 @@ pub struct Rate {
 }
 
 /// This tool's part of the page's state.
-#[derive(Clone, Copy)]
-pub struct State {
+pub type State = Shared<Parts>;
+
+/// What a [`State`] leads to.
+pub struct Parts {
     /// The time from the start of one round of polls to the next; zero for no rest at all.
     pub interval: RwSignal<Duration>,
     /// Whether the user has stopped polling.
@@ -65,7 +67,7 @@ pub struct State {
     controls: StoredValue<Vec<(Place, Control)>, LocalStorage>,
 }
 
-impl Default for State {
+impl Default for Parts {
     fn default() -> Self {
         Self {
             interval: RwSignal::new(Duration::from_millis(500)),

@@ -6,7 +6,7 @@ mod preview;
 mod section;
 
 use leptos::prelude::*;
-use mx110_catalog::{Model, Section, Settings};
+use mx110_catalog::{Model, Section, Settings, order::sort_by_key};
 
 use self::section::SectionCard;
 use crate::state::Draft;
@@ -68,6 +68,8 @@ pub fn SettingsForm(
     };
     // In a file, the address is the first thing to settle.
     let mut sections = Section::ALL;
-    sections.sort_by_key(|section| !(form.fills_gaps && *section == Section::Network));
+    sort_by_key(&mut sections, |section| {
+        !(form.fills_gaps && *section == Section::Network)
+    });
     sections.into_iter().filter_map(card).collect_view()
 }
