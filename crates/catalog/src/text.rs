@@ -63,6 +63,18 @@ pub fn decode(bytes: &[u8]) -> Result<String, TextError> {
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
+/// `letter` in upper case, for the Latin and Cyrillic of our three languages. The standard
+/// library's tables for every script would add to the page's download.
+pub fn capital(letter: char) -> char {
+    let shift = match letter {
+        'a'..='z' | 'а'..='я' => 0x20,
+        'ѐ'..='џ' => 0x50,
+        'ґ' => 1,
+        _ => 0,
+    };
+    char::from_u32(u32::from(letter) - shift).unwrap_or(letter)
+}
+
 /// The line, from 1, that holds byte `offset` of `text`.
 pub fn line_at(text: &str, offset: usize) -> usize {
     let before = text.bytes().take(offset);

@@ -1,6 +1,7 @@
 //! Which frames the analyser shows, and the controls that choose them.
 
 use leptos::prelude::*;
+use mx110_catalog::text::capital;
 use mx110_master::{TrafficKind, explain::Meaning};
 use mx110_wire::{Protocol, hex};
 use serde::{Deserialize, Serialize};
@@ -42,8 +43,8 @@ impl Filter {
     pub fn passes(&self, entry: &Entry) -> bool {
         let (traffic, explanation) = (&entry.traffic, &entry.explanation);
         let has_text = || {
-            let (bytes, text) = (&traffic.bytes, self.text.trim().to_lowercase());
-            let has = |shown: String| shown.to_lowercase().replace('\u{a0}', " ").contains(&text);
+            let (bytes, text) = (&traffic.bytes, folded(self.text.trim()));
+            let has = |shown: String| folded(&shown).contains(&text);
             has(hex::format(bytes)) || has(spell(bytes, traffic.protocol)) || has(tr(explanation))
         };
         (self.address)
@@ -55,6 +56,11 @@ impl Filter {
                 || matches!(explanation.meaning, Meaning::Write(_) | Meaning::Written(_)))
             && (self.text.trim().is_empty() || has_text())
     }
+}
+
+/// `text` in capitals and with plain spaces.
+fn folded(text: &str) -> String {
+    text.replace('\u{a0}', " ").chars().map(capital).collect()
 }
 
 /// A list of `names` that begins with "Any".
