@@ -153,7 +153,7 @@ impl App {
             loop {
                 clock::sleep(REDRAW).await;
                 self.traffic.publish();
-                self.bus.live.notify();
+                self.bus.publish_live();
             }
         });
         if !self.start_diagnosing(source) {

@@ -216,8 +216,6 @@ impl App {
             failure: result.as_ref().err().cloned(),
             values: result.ok().or(before.values),
         };
-        let mut live = self.bus.live.write_untracked();
-        live.retain(|(other, _)| *other != place);
-        live.push((place, state));
+        self.bus.note_live(place, state);
     }
 }

@@ -69,6 +69,8 @@ pub struct BusParts {
     pub live: RwSignal<Vec<(Place, LiveState)>>,
     /// Whether modules are being looked for.
     pub searching: RwSignal<bool>,
+    /// Whether `live` has changed since views were last told.
+    untold: StoredValue<bool>,
 }
 
 impl Bus {
@@ -117,6 +119,21 @@ impl Bus {
         let live = self.live.read();
         let entry = live.iter().find(|(other, _)| *other == place);
         entry.map(|(_, state)| state.clone()).unwrap_or_default()
+    }
+
+    /// Takes the outcome of a poll. Views learn of it at the next [`Self::publish_live`].
+    pub(crate) fn note_live(self, place: Place, state: LiveState) {
+        let mut live = self.live.write_untracked();
+        live.retain(|(other, _)| *other != place);
+        live.push((place, state));
+        self.untold.set_value(true);
+    }
+
+    /// Tells views of new live values, if there are any.
+    pub(crate) fn publish_live(self) {
+        if std::mem::take(&mut *self.untold.write_value()) {
+            self.live.notify();
+        }
     }
 
     /// Where every device but the one at `place` answers.

@@ -8,11 +8,8 @@ use mx110_words::{Phrase, Say, advice::grouped, catalog as words, say};
 use crate::{
     i18n::{t, tr},
     state::{App, Review, Stage},
-    tools::project::{
-        self,
-        parts::{badge, button, named, notice},
-    },
-    ui::{Busy, Dialog, Notice, Tone},
+    tools::project::{self, parts::named},
+    ui::{Busy, Dialog, Notice, Tone, badge, button, notice},
 };
 
 /// Shown while there is a review.
@@ -56,7 +53,7 @@ fn content(app: App, review: Review) -> AnyView {
     };
     let from_draft = origin.is_none();
     let unkept = unkept.zip(snapshot).map(|(cause, snapshot)| {
-        let download = button(t!("history-download-snapshot"), "", "snapshot-download", false.into(), Box::new(move || snapshot.download()));
+        let download = button(t!("history-download-snapshot")).control("snapshot-download").on_press(move || snapshot.download());
         view! { <Notice tone=Tone::Warning><p>{t!("history-unkept", cause = cause.say())}</p> <div>{download}</div></Notice> }
     });
     let (body, buttons) = match stage {
@@ -78,7 +75,7 @@ fn content(app: App, review: Review) -> AnyView {
         Stage::Done(report) => (
             (verdict(&report, changes.len(), from_draft), table(model, &changes, Some(&report))).into_any(),
             (
-                undoable.then(|| button(t!("history-undo-now"), "undo", "undo", false.into(), Box::new(move || app.answer_review(true)))),
+                undoable.then(|| button(t!("history-undo-now")).class("undo").control("undo").on_press(move || app.answer_review(true))),
                 cancel(t!("close")),
             ).into_any(),
         ),

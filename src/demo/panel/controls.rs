@@ -197,27 +197,9 @@ fn select(
     view! { <Select label options value on_change /> }.into_any()
 }
 
-/// A plain button.
-pub fn button(label: String, press: impl Fn() + 'static) -> AnyView {
-    fn boxed(label: String, press: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" on:click=move |_| press()>{label}</button> }.into_any()
-    }
-    boxed(label, Box::new(press))
-}
-
-/// Children in a box of the given class.
-pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <div class=class>{children}</div> }.into_any()
-}
-
 /// Children under a heading.
 pub fn titled(title: String, children: Vec<AnyView>) -> AnyView {
     view! { <div class="bench-group"><h3>{title}</h3> {children}</div> }.into_any()
-}
-
-/// A line of help.
-pub fn hint(text: String) -> AnyView {
-    view! { <small class="muted">{text}</small> }.into_any()
 }
 
 /// A view that is built again, from new elements, only when `key` changes.

@@ -7,10 +7,13 @@ use mx110_emulator::{Bench, Faults};
 
 use super::{
     Demo, Seat,
-    controls::{Part, button, group, hint, keyed, titled},
+    controls::{Part, keyed, titled},
     rail,
 };
-use crate::i18n::t;
+use crate::{
+    i18n::t,
+    ui::{button, group, hint},
+};
 
 /// How many faults are on.
 pub fn count(faults: &Faults) -> usize {
@@ -114,7 +117,10 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
     let random = vec![
         group("knobs two", chances),
         hint(t!("bench-seed-help")),
-        group("row", vec![button(t!("bench-clear-faults"), clear)]),
+        group(
+            "row",
+            vec![button(t!("bench-clear-faults")).on_press(clear)],
+        ),
     ];
     group(
         "bench-pane",
@@ -129,7 +135,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
 pub fn remedies(demo: Demo) -> AnyView {
     let (part, done) = (part(demo), RwSignal::new(String::new()));
     let remedy = |label: String, cure: fn(&mut Faults)| {
-        button(label.clone(), move || {
+        button(label.clone()).on_press(move || {
             part.change(&cure);
             done.set(t!("bench-remedy-done", remedy = &label));
         })

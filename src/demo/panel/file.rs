@@ -5,16 +5,12 @@ use mx110_catalog::text::MAX_FILE_BYTES;
 use mx110_emulator::Bench;
 use mx110_words::{Phrase, Say, say};
 
-use super::{
-    Demo,
-    controls::{button, group, hint},
-    notice,
-};
+use super::{Demo, notice};
 use crate::{
     browser::files,
     i18n::{t, tr},
     state::App,
-    ui::{OpenFile, Tone},
+    ui::{OpenFile, Tone, button, group, hint},
 };
 
 impl Demo {
@@ -47,8 +43,8 @@ pub fn undo_notice(app: App) -> Option<AnyView> {
         }
     };
     let buttons = vec![
-        button(t!("bench-undo"), back),
-        button(t!("dismiss"), move || undo.set(None)),
+        button(t!("bench-undo")).on_press(back),
+        button(t!("dismiss")).on_press(move || undo.set(None)),
     ];
     Some(notice(Tone::Info, what, buttons))
 }
@@ -76,14 +72,17 @@ pub fn pane(app: App) -> AnyView {
         let open = view! { <OpenFile label=t!("bench-open-file") accept=".toml" limit=MAX_FILE_BYTES on_open /> };
         vec![
             hint(t!("bench-file-help")),
-            group("row", vec![button(t!("bench-save"), save), open.into_any()]),
+            group(
+                "row",
+                vec![button(t!("bench-save")).on_press(save), open.into_any()],
+            ),
             (move || {
                 problem
                     .get()
                     .map(|text| notice(Tone::Error, tr(&text), Vec::new()))
             })
             .into_any(),
-            group("row", vec![button(t!("bench-reset"), reset)]),
+            group("row", vec![button(t!("bench-reset")).on_press(reset)]),
         ]
     };
     group("bench-pane", vec![group("stack", vec![content.into_any()])])

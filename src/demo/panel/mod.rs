@@ -16,12 +16,11 @@ use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_emulator::{Bench, BenchError, Module};
 
-use self::controls::button;
 use super::Demo;
 use crate::{
     i18n::t,
     state::{App, Place, Screen},
-    ui::{Glyph, Icon, Notice, Tone},
+    ui::{Glyph, Icon, Notice, Tone, button},
 };
 
 /// What is shown beneath the rail.
@@ -219,7 +218,7 @@ fn notices(app: App) -> impl IntoView {
     move || {
         let mut notices = Vec::new();
         if let Some(cause) = demo.unread.get() {
-            let dismiss = button(t!("dismiss"), move || demo.unread.set(None));
+            let dismiss = button(t!("dismiss")).on_press(move || demo.unread.set(None));
             let text = t!("bench-unread", cause = cause);
             notices.push(notice(Tone::Warning, text, vec![dismiss]));
         }

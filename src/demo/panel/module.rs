@@ -7,11 +7,14 @@ use mx110_words::{catalog as words, say};
 
 use super::{
     Demo, Seat,
-    controls::{Part, button, group, hint, titled},
+    controls::{Part, titled},
     instruments, sources,
     things::{Rig, wired},
 };
-use crate::i18n::{t, tr};
+use crate::{
+    i18n::{t, tr},
+    ui::{button, group, hint},
+};
 
 pub fn pane(demo: Demo, seat: Seat) -> AnyView {
     let model = seat.model.model();
@@ -63,7 +66,10 @@ fn converter(Rig { demo, seat, .. }: Rig) -> AnyView {
     let rows = vec![
         group("knobs two", fields),
         hint(t!("bench-converter-help")),
-        group("row spread", vec![failed, button(t!("bench-renew"), renew)]),
+        group(
+            "row spread",
+            vec![failed, button(t!("bench-renew")).on_press(renew)],
+        ),
     ];
     titled(t!("bench-converter"), rows)
 }
@@ -106,10 +112,10 @@ fn insides(rig @ Rig { demo, seat, .. }: Rig) -> AnyView {
         demo.change(|bench| seat.position(bench).map(|position| bench.remove(position)));
     };
     let cycle = move || rig.work(|module| module.power_cycle());
-    let remove = move || (!demo.is_on_loan()).then(|| button(t!("bench-remove"), remove));
+    let remove = move || (!demo.is_on_loan()).then(|| button(t!("bench-remove")).on_press(remove));
     rows.push(group(
         "row spread",
-        vec![button(t!("bench-cycle"), cycle), remove.into_any()],
+        vec![button(t!("bench-cycle")).on_press(cycle), remove.into_any()],
     ));
     titled(t!("bench-insides"), rows)
 }

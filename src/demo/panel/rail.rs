@@ -6,16 +6,11 @@ use mx110_emulator::Bench;
 use mx110_wire::Line;
 use mx110_words::catalog as words;
 
-use super::{
-    Demo, Pane, Seat,
-    controls::{button, hint, list},
-    face::face,
-    notice,
-};
+use super::{Demo, Pane, Seat, controls::list, face::face, notice};
 use crate::{
     i18n::{t, tr},
     state::Place,
-    ui::{Dialog, LineFields, TextField, Tone},
+    ui::{Dialog, LineFields, TextField, Tone, button, hint},
 };
 
 pub fn rail(demo: Demo, seats: Memo<Vec<Seat>>, chosen: Memo<Option<Seat>>) -> AnyView {
@@ -144,7 +139,7 @@ fn add_dialog(demo: Demo, adding: RwSignal<bool>) -> AnyView {
                 {move || taken.get().then(|| notice(Tone::Warning, t!("bench-address-taken"), Vec::new()))}
                 {move || problem.get().map(|text| notice(Tone::Error, text, Vec::new()))}
                 <footer>
-                    {button(t!("cancel"), move || adding.set(false))}
+                    {button(t!("cancel")).on_press(move || adding.set(false))}
                     <button class="primary" type="submit">{t!("bench-add-confirm")}</button>
                 </footer>
             </form>

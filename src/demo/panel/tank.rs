@@ -6,11 +6,14 @@ use mx110_words::{Arg, catalog as words};
 
 use super::{
     Demo, Seat,
-    controls::{Part, group, hint, keyed, plain, titled},
+    controls::{Part, keyed, plain, titled},
     face::{label, path},
     rail,
 };
-use crate::i18n::{t, tr};
+use crate::{
+    i18n::{t, tr},
+    ui::{group, hint},
+};
 
 /// The floor of the drawn tank, and its height.
 const FLOOR: f64 = 200.0;

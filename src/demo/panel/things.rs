@@ -11,13 +11,13 @@ use web_sys::Element;
 
 use super::{
     Demo, Seat,
-    controls::{group, hint, keyed},
+    controls::keyed,
     face::{ROWS, face},
     sources,
 };
 use crate::{
     i18n::{t, tr},
-    ui::Icon,
+    ui::{Icon, group, hint},
 };
 
 /// How long a button is held for a screen reader, which can only click it.

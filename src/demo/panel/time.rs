@@ -6,12 +6,12 @@ use leptos::prelude::*;
 
 use super::{
     Demo,
-    controls::{button, group, hint, keyed, list, plain},
+    controls::{keyed, list, plain},
 };
 use crate::{
     charts::clock,
     i18n::{decimal, t},
-    ui::{Glyph, Icon},
+    ui::{Glyph, Icon, button, group, hint},
 };
 
 const SPEEDS: [u32; 7] = [1, 2, 5, 10, 20, 50, 100];
@@ -65,7 +65,7 @@ pub fn controls(demo: Demo) -> AnyView {
         let size = list(t!("bench-step-size"), options, step.into(), move |index| {
             step.set(index)
         });
-        group("row", vec![button(t!("bench-step"), skip), size])
+        group("row", vec![button(t!("bench-step")).on_press(skip), size])
     });
     let elapsed = demo.memo(|bench| {
         let (time, paused) = (bench.elapsed(), bench.speed() == 0);

@@ -8,8 +8,7 @@ use mx110_words::{Arg, Phrase, Say, report, say};
 use crate::{
     i18n::{t, tr},
     state::{App, Place, Tool},
-    tools::project::parts,
-    ui::{Notice, Tone},
+    ui::{self, Notice, Tone, badge},
 };
 
 /// More conflicts than these are only counted.
@@ -34,11 +33,16 @@ pub fn Results() -> impl IntoView {
     let table = move || {
         let rows = rows.get();
         (!rows.is_empty()).then(|| {
-            let heads = [t!("fact-address"), t!("find-device"), t!("fact-line"), t!("find-status")];
+            let heads = [
+                t!("fact-address"),
+                t!("find-device"),
+                t!("fact-line"),
+                t!("find-status"),
+            ];
             view! {
                 <section class="card found" aria-label=t!("find-found")>
                     <h2>{t!("find-found")}</h2>
-                    {parts::table(heads.into(), rows.into_iter().map(|item| row(app, item)).collect())}
+                    {ui::table(heads.into(), rows.into_iter().map(|item| row(app, item)).collect())}
                 </section>
             }
             .into_any()
@@ -99,7 +103,7 @@ fn row(app: App, row: Row) -> Vec<AnyView> {
         }
     });
     let status = view! {
-        <div class="row">{parts::badge(row.tone, tr(&row.status))} {forget}</div>
+        <div class="row">{badge(row.tone, tr(&row.status))} {forget}</div>
         <small class="muted">{row.detail.map(|detail| tr(&detail))}</small>
     };
     let (address, line) = (place.address.to_string(), place.line.to_string());

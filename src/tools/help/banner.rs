@@ -3,14 +3,11 @@
 use leptos::prelude::*;
 use mx110_support::Pointer;
 
-use super::{
-    Status, helper, twin, user,
-    widgets::{button, button_unless, link, live, trouble},
-};
+use super::{Status, helper, twin, user, widgets::trouble};
 use crate::{
     i18n::{t, tr},
     state::{App, Route, Screen},
-    ui::{Glyph, Icon},
+    ui::{Glyph, Icon, button, link, live},
 };
 
 const SPEECH: Glyph = Glyph("M4 5h16v11H10l-5 4v-4H4z");
@@ -57,7 +54,11 @@ fn user_strip(app: App, more: Vec<AnyView>) -> Option<AnyView> {
         _ => return None,
     };
     let mut controls = more;
-    controls.push(button(t!("help-stop"), "small danger", move || help.stop()));
+    controls.push(
+        button(t!("help-stop"))
+            .class("small danger")
+            .on_press(move || help.stop()),
+    );
     Some(strip(
         "strip info help-strip",
         t!("help-title"),
@@ -79,13 +80,13 @@ fn proposal(app: App) -> Vec<AnyView> {
     let busy = Signal::derive(move || app.session.is_busy() || app.review.read().is_some());
     let answer = move |wanted| move || user::answer_proposal(app, number, wanted);
     vec![
-        button_unless(
-            t!("help-open"),
-            "small primary",
-            busy,
-            Box::new(answer(true)),
-        ),
-        button(t!("help-decline"), "small", answer(false)),
+        button(t!("help-open"))
+            .class("small primary")
+            .disabled(busy)
+            .on_press(answer(true)),
+        button(t!("help-decline"))
+            .class("small")
+            .on_press(answer(false)),
     ]
 }
 
@@ -97,10 +98,12 @@ fn way_to(app: App, pointer: Option<Pointer>) -> Option<AnyView> {
 
 fn helper_strip(app: App) -> Option<AnyView> {
     let help = app.tools.help;
-    let mut leave = button(t!("help-leave"), "small danger", move || help.stop());
+    let mut leave = button(t!("help-leave"))
+        .class("small danger")
+        .on_press(move || help.stop());
     let text = match (help.status.get(), help.lost.get()) {
         (Status::Ended(why), _) => {
-            leave = button(t!("close"), "small", helper::close);
+            leave = button(t!("close")).class("small").on_press(helper::close);
             tr(&user::farewell(why))
         }
         (Status::Calling, Some(refusal)) => t!("help-retrying", cause = trouble(refusal)),
@@ -123,16 +126,26 @@ fn twin_strip(app: App) -> Option<AnyView> {
         0 => t!("help-twin-text"),
         count => t!("help-twin-partial", count = count),
     };
-    let mut controls = vec![button(t!("help-twin-save"), "small", move || {
-        twin::save(app)
-    })];
+    let mut controls = vec![
+        button(t!("help-twin-save"))
+            .class("small")
+            .on_press(move || twin::save(app)),
+    ];
     if help.helping.get() {
         let send = move || twin::propose(app);
-        controls.push(button(t!("help-twin-send"), "small primary", send));
-        controls.push(button(t!("help-twin-back"), "small", move || {
-            help.roaming.set(false);
-            app.go(helper::to_mirror(Screen::Home));
-        }));
+        controls.push(
+            button(t!("help-twin-send"))
+                .class("small primary")
+                .on_press(send),
+        );
+        controls.push(
+            button(t!("help-twin-back"))
+                .class("small")
+                .on_press(move || {
+                    help.roaming.set(false);
+                    app.go(helper::to_mirror(Screen::Home));
+                }),
+        );
     }
     Some(strip("strip demo", t!("help-twin"), text, controls))
 }

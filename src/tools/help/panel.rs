@@ -8,14 +8,12 @@ use mx110_words::say;
 
 use super::{
     Said, State, Status, bundle, helper, twin, user,
-    widgets::{
-        busy, button, button_unless, check_code, group, link, live, notice, paragraph, trouble,
-    },
+    widgets::{check_code, trouble},
 };
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{Check, OpenFile, Tone, unique_id},
+    ui::{Check, OpenFile, Tone, busy, button, group, link, live, message, paragraph, unique_id},
 };
 
 /// How long **Admit** waits, so that a click meant for one helper cannot admit the next.
@@ -64,11 +62,13 @@ fn by_status(app: App) -> Vec<AnyView> {
         Status::NoRelay(refusal) => {
             let to = |rest: &str| app.link(Screen::Tool(Tool::Help, rest.into()));
             vec![
-                notice(Tone::Warning, trouble(refusal)),
+                message(Tone::Warning, trouble(refusal)),
                 paragraph(t!("help-no-relay"), ""),
                 link(t!("help-bundle-make"), "button primary", to("bundle")),
                 link(t!("help-relay-choose"), "button", to("")),
-                button(t!("close"), "quiet", move || help.status.set(Status::Off)),
+                button(t!("close"))
+                    .class("quiet")
+                    .on_press(move || help.status.set(Status::Off)),
             ]
         }
         Status::Waiting | Status::Helped(_, false) => {
@@ -77,7 +77,7 @@ fn by_status(app: App) -> Vec<AnyView> {
         Status::Calling => vec![busy(t!("help-calling-text"))],
         Status::Knocking(code) => vec![paragraph(t!("help-code-helper"), ""), check_code(code)],
         Status::Helping => vec![live(move || tools(app))],
-        Status::Ended(why) => vec![notice(Tone::Info, tr(&user::farewell(why)))],
+        Status::Ended(why) => vec![message(Tone::Info, tr(&user::farewell(why)))],
         Status::Off | Status::Helped(_, true) => Vec::new(),
     }
 }
@@ -119,9 +119,9 @@ fn link_field(help: State) -> AnyView {
 fn knock(help: State, Knock { name, code }: Knock) -> AnyView {
     let early = RwSignal::new(true);
     set_timeout(move || _ = early.try_set(false), SECOND_LOOK);
-    let admit = Box::new(move || user::admit(help, code));
+    let admit = move || user::admit(help, code);
     let mut items = vec![
-        notice(Tone::Warning, t!("help-knock", name = user::named(&name))),
+        message(Tone::Warning, t!("help-knock", name = user::named(&name))),
         check_code(code),
         paragraph(t!("help-code-user"), ""),
     ];
@@ -132,8 +132,11 @@ fn knock(help: State, Knock { name, code }: Knock) -> AnyView {
         ));
     }
     let buttons = vec![
-        button_unless(t!("help-admit"), "primary", early.into(), admit),
-        button(t!("help-refuse"), "", move || user::refuse(help)),
+        button(t!("help-admit"))
+            .class("primary")
+            .disabled(early.into())
+            .on_press(admit),
+        button(t!("help-refuse")).on_press(move || user::refuse(help)),
     ];
     items.push(group("row", buttons));
     group("stack help-knock", items)
@@ -157,7 +160,7 @@ fn tools(app: App) -> Vec<AnyView> {
     }
     // The user's page would pass the request over.
     let occupied = Signal::derive(move || app.bus.searching.get() || app.session.is_busy());
-    let scan = button_unless(t!("help-scan"), "", occupied, Box::new(scan));
+    let scan = button(t!("help-scan")).disabled(occupied).on_press(scan);
     buttons.extend([scan, copy_button(app)]);
     vec![
         check(t!("help-follow"), following, follow),
@@ -179,7 +182,9 @@ pub(super) fn copy_button(app: App) -> AnyView {
         app.tools.help.pointing.set(false);
         twin::build(app, &bundle::modules(app), Screen::Home);
     };
-    button_unless(t!("help-twin-make"), "", unready.into(), Box::new(copy))
+    button(t!("help-twin-make"))
+        .disabled(unready.into())
+        .on_press(copy)
 }
 
 fn chat(help: State) -> AnyView {

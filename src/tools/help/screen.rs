@@ -4,17 +4,12 @@ use leptos::{ev, prelude::*};
 use mx110_support::{Link, bundle::MAX_SIZE, relay::Address};
 use mx110_words::{Phrase, Say};
 
-use super::{
-    Status, bundle, helper, line,
-    panel::copy_button,
-    user,
-    widgets::{button, button_unless, group, link, live, notice, paragraph},
-};
+use super::{Status, bundle, helper, line, panel::copy_button, user};
 use crate::{
     browser::{files, storage},
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{OpenFile, TextField, Tone},
+    ui::{OpenFile, TextField, Tone, button, group, link, live, message, paragraph},
 };
 
 /// The screen.
@@ -72,7 +67,7 @@ fn overview(app: App) -> Vec<AnyView> {
     let failed = move || {
         (failure
             .get()
-            .map(|it| notice(Tone::Error, tr(&it)))
+            .map(|it| message(Tone::Error, tr(&it)))
             .into_iter())
         .collect()
     };
@@ -87,8 +82,11 @@ fn overview(app: App) -> Vec<AnyView> {
     ];
     if !help.helping.get() {
         let active = move || !matches!(*help.status.read(), Status::Off | Status::NoRelay(_));
-        let begin = Box::new(move || user::get_help(app));
-        let begin = button_unless(t!("help-begin"), "primary", Signal::derive(active), begin);
+        let begin = move || user::get_help(app);
+        let begin = button(t!("help-begin"))
+            .class("primary")
+            .disabled(Signal::derive(active))
+            .on_press(begin);
         cards.insert(
             0,
             card(
@@ -128,7 +126,14 @@ fn preview(app: App) -> Vec<AnyView> {
     let save = move || files::download("mx110-bundle.json", text.as_bytes());
     vec![
         paragraph(t!("help-bundle-preview"), ""),
-        group("row", vec![button(t!("help-bundle-save"), "primary", save)]),
+        group(
+            "row",
+            vec![
+                button(t!("help-bundle-save"))
+                    .class("primary")
+                    .on_press(save),
+            ],
+        ),
         bundle::contents(bundle),
     ]
 }
@@ -136,13 +141,13 @@ fn preview(app: App) -> Vec<AnyView> {
 fn join(app: App, text: &str) -> Vec<AnyView> {
     let help = app.tools.help;
     let Some(link) = Link::parse(text) else {
-        return vec![notice(Tone::Error, t!("help-link-damaged"))];
+        return vec![message(Tone::Error, t!("help-link-damaged"))];
     };
     let name = RwSignal::new(String::new());
     vec![live(move || {
         help.status.track();
         if help.host(|_| ()).is_some() {
-            return vec![notice(Tone::Warning, t!("help-join-hosting"))];
+            return vec![message(Tone::Warning, t!("help-join-hosting"))];
         }
         if help.guest(|guest| *guest.link() == link) == Some(true) {
             return vec![paragraph(t!("help-join-text"), "")];

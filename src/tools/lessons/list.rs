@@ -8,7 +8,7 @@ use super::{heading, linked, on_hardware, run, screen_of};
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{Dialog, Glyph, Icon, Notice, Select, Tone},
+    ui::{Dialog, Notice, Select, Tone, badge},
 };
 
 /// The screen.
@@ -71,11 +71,6 @@ fn course(app: App, under_way: Option<Exercise>) -> AnyView {
         </section>
     }
     .into_any()
-}
-
-pub(super) fn badge(tone: Tone, text: String) -> AnyView {
-    let (class, glyph): (_, Glyph) = tone.look();
-    view! { <span class=format!("badge {class}")><Icon glyph />{text}</span> }.into_any()
 }
 
 fn drills(app: App, under_way: Option<Exercise>) -> AnyView {

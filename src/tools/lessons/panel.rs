@@ -5,11 +5,11 @@ use mx110_course::Exercise;
 use mx110_words::Phrase;
 use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
-use super::{Attempt, heading, list::badge, run, screen_of, sheet};
+use super::{Attempt, heading, run, screen_of, sheet};
 use crate::{
     i18n::{t, tr},
     state::{App, Route, Source},
-    ui::{Glyph, Icon, Tone},
+    ui::{Glyph, Icon, Tone, badge},
 };
 
 /// An empty ring: a goal that has not been tried.

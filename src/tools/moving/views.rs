@@ -11,8 +11,7 @@ use crate::{
     browser::{files, storage::StorageError},
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    tools::project::parts,
-    ui::{Busy, Dialog, Notice, Tone},
+    ui::{self, Busy, Dialog, Notice, Tone, badge, button},
 };
 
 /// Word of each move on every screen but its own, and the review's dialog.
@@ -84,9 +83,9 @@ fn asking(app: App, proposal: Proposal) -> AnyView {
     let write = ready.then(|| {
         view! { <button class="primary" data-control="write" on:click=move |_| review::write(app)>{t!("review-write")}</button> }
     });
-    let cancel = button(t!("cancel"), "cancel", move || {
-        app.tools.moving.review.set(None)
-    });
+    let cancel = button(t!("cancel"))
+        .control("cancel")
+        .on_press(move || app.tools.moving.review.set(None));
     view! { {body} <footer>{cancel} {write}</footer> }.into_any()
 }
 
@@ -95,7 +94,9 @@ fn verdict(app: App, journey: &Journey, in_banner: bool) -> AnyView {
     let record = &journey.record;
     let act = |label: String, control, action: fn(App, Move)| {
         let record = record.clone();
-        button(label, control, move || action(app, record.clone()))
+        button(label)
+            .control(control)
+            .on_press(move || action(app, record.clone()))
     };
     let forget = |app, record| journey::forget(app, &|journey| journey.record == record);
     let (mut arrived, mut power) = (0, None);
@@ -187,14 +188,11 @@ fn not_kept(cause: StorageError) -> String {
 fn download(record: &Move) -> AnyView {
     let line = |leg: &Leg| tr(&journey::describe(leg)) + "\r\n";
     let text: String = record.legs().iter().map(line).collect();
-    button(t!("move-download"), "download-move", move || {
-        files::download("mx110-move.txt", format!("\u{feff}{text}").as_bytes());
-    })
-}
-
-/// `control` is its name for a remote helper to point at.
-fn button(label: String, control: &'static str, action: impl Fn() + 'static) -> AnyView {
-    parts::button(label, "", control, false.into(), Box::new(action))
+    button(t!("move-download"))
+        .control("download-move")
+        .on_press(move || {
+            files::download("mx110-move.txt", format!("\u{feff}{text}").as_bytes());
+        })
 }
 
 fn notice(tone: Tone, texts: Vec<String>, buttons: Vec<AnyView>) -> AnyView {
@@ -238,7 +236,7 @@ fn table(record: &Move, steps: &[Step]) -> AnyView {
     let row = |(nth, leg): (usize, &Leg)| {
         let texts = [tr(&leg.module.model), place(leg.old), place(leg.new)];
         let result = steps.get(nth).map(standing).map(|(tone, text, detail)| {
-            view! { {parts::badge(tone, text)} <small class="muted">{detail}</small> }.into_any()
+            view! { {badge(tone, text)} <small class="muted">{detail}</small> }.into_any()
         });
         let cells = texts.into_iter().map(IntoAny::into_any);
         cells.chain(result).collect()
@@ -246,5 +244,5 @@ fn table(record: &Move, steps: &[Step]) -> AnyView {
     let mut heads = vec![t!("move-module"), t!("review-old"), t!("review-new")];
     heads.extend(steps.first().map(|_| t!("review-result")));
     let rows = record.legs().iter().enumerate().map(row).collect();
-    view! { <div class="legs">{parts::table(heads, rows)}</div> }.into_any()
+    view! { <div class="legs">{ui::table(heads, rows)}</div> }.into_any()
 }

@@ -15,8 +15,8 @@ use super::{Procedure, Record, change, step::Step, work};
 use crate::{
     i18n::{t, tr},
     state::{App, Place, Source},
-    tools::project::parts::{self, button},
-    ui::Select,
+    tools::project::parts::{self},
+    ui::{Select, button},
 };
 
 /// What the module waits for in the steps after the first.
@@ -126,13 +126,12 @@ pub(super) fn bench_source(app: App, place: Place, input: u8, signal: String) ->
     let wire = move || {
         on_bench(app, place, |module| module.wire(input, signal));
     };
-    Some(button(
-        t!("calibrate-wire"),
-        "small",
-        "bench-signal",
-        false.into(),
-        Box::new(wire),
-    ))
+    Some(
+        button(t!("calibrate-wire"))
+            .class("small")
+            .control("bench-signal")
+            .on_press(wire),
+    )
 }
 
 fn choose(app: App, _: usize) -> AnyView {

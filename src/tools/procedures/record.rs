@@ -10,8 +10,7 @@ use super::{Procedure, change};
 use crate::{
     i18n::tr,
     state::{App, Place},
-    tools::project::parts::{self, badge, cell},
-    ui::Tone,
+    ui::{self, Tone, badge, cell},
 };
 
 /// The most results that are kept: enough for every input of a full bus.
@@ -84,7 +83,7 @@ pub(super) fn table(rows: &[Vec<Phrase>]) -> AnyView {
         return ().into_any();
     };
     let row = |row: &Vec<Phrase>| row.iter().map(|text| cell(text)).collect();
-    parts::table(
+    ui::table(
         head.iter().map(|text| tr(text)).collect(),
         rows.iter().map(row).collect(),
     )

@@ -17,10 +17,10 @@ use crate::{
     i18n::{t, tr},
     state::{App, Place},
     tools::{
-        project::parts::{self, button, cell},
+        project::parts::{self},
         watch::Order,
     },
-    ui::{Check, Lamp, Tone},
+    ui::{Check, Lamp, Tone, button, cell, table},
 };
 
 /// Ohms in the unit of each reading: closed contacts in ohms, open ones in megohms.
@@ -45,7 +45,7 @@ pub struct Relays {
 
 /// A typed reading in ohms.
 fn ohms(text: &str, unit: f64) -> Option<f64> {
-    match OVER_RANGE.contains(&text.trim().to_lowercase().as_str()) {
+    match OVER_RANGE.contains(&text.trim().to_ascii_lowercase().as_str()) {
         true => Some(f64::INFINITY),
         false => parse_decimal(text)
             .filter(|number| *number >= 0.0)
@@ -216,7 +216,7 @@ fn measurements(app: App, _: usize) -> AnyView {
         t!("relays-open"),
         t!("review-result"),
     ];
-    view! { <div class="relay-check">{parts::table(head, rows.collect())}</div> }.into_any()
+    view! { <div class="relay-check">{table(head, rows.collect())}</div> }.into_any()
 }
 
 fn relay(app: App, place: Place, output: u8, contacts: Memo<Option<u16>>) -> Vec<AnyView> {
@@ -244,7 +244,11 @@ fn relay(app: App, place: Place, output: u8, contacts: Memo<Option<u16>>) -> Vec
                 Box::pin(app.drive(place, Order::Output(output, on)))
             })
         };
-        button(text, "small", "relay-switch", shut, Box::new(order))
+        button(text)
+            .class("small")
+            .control("relay-switch")
+            .disabled(shut)
+            .on_press(order)
     };
     let on = Signal::derive(move || contacts.get().is_some_and(|mask| mask >> output & 1 == 1));
     let switches = view! {

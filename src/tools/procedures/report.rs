@@ -1,7 +1,5 @@
 //! The commissioning report: the bus, every module's settings, and the procedures' results.
 
-use std::time::Duration;
-
 use js_sys::Date;
 use leptos::prelude::*;
 use mx110_catalog::{Model, Param, Section, Settings, Slot};
@@ -14,15 +12,14 @@ use super::{
     step::{occupied, run},
 };
 use crate::{
-    browser::clock,
     i18n::{t, tr},
     state::{App, Place, Source, Tool},
     tools::project::{
         self,
-        parts::{self, button, named, notice},
+        parts::{self, named},
         timestamp,
     },
-    ui::{Busy, Tone},
+    ui::{Busy, Tone, button, gradually, notice},
 };
 
 /// One of the report's fields of free text.
@@ -39,19 +36,11 @@ pub(super) fn report(app: App) -> AnyView {
             .collect::<Vec<_>>()
     });
     let records = Memo::new(move |_| state.work.read().records.clone());
-    let (date, drawn) = (RwSignal::new(Date::now() as u64), RwSignal::new(0_usize));
-    let drawing = move || drawn.get() < places.read().len() + records.read().len();
+    let date = RwSignal::new(Date::now() as u64);
+    let sections = Signal::derive(move || places.read().len() + records.read().len());
+    let drawn = gradually(sections);
+    let drawing = move || drawn.get() < sections.get();
     count_errors(app);
-    // One section at a time, since a full bus at once would stall the page.
-    Effect::new(move |_| {
-        if drawing() {
-            let next = drawn.get_untracked() + 1;
-            leptos::task::spawn_local(async move {
-                clock::sleep(Duration::ZERO).await;
-                drawn.try_update(|drawn| *drawn = next.max(*drawn));
-            });
-        }
-    });
 
     let fields: [(Phrase, Field); 3] = [
         (say!("paper-site"), |work| &mut work.site),
@@ -115,8 +104,8 @@ pub(super) fn report(app: App) -> AnyView {
             <a href=app.link(Tool::Procedures)>"← " {t!("tool-procedures")}</a>
             <div class="row">
                 {move || state.acting.get().then(|| view! { <Busy label=t!("module-reading") /> })}
-                {button(t!("paper-read"), "", "report-read", busy, Box::new(read_all))}
-                {button(t!("paper-print"), "primary", "report-print", unready, Box::new(print))}
+                {button(t!("paper-read")).control("report-read").disabled(busy).on_press(read_all)}
+                {button(t!("paper-print")).class("primary").control("report-print").disabled(unready).on_press(print)}
             </div>
         </header>
         <div class="card unprinted"><div class="row fields">{inputs}</div></div>
@@ -304,7 +293,7 @@ fn result(app: App, record: Record) -> AnyView {
         <section>
             <header class="row">
                 <h3>{title}</h3> {verdict}
-                {button(t!("paper-remove"), "small push unprinted", "report-remove", false.into(), Box::new(remove))}
+                {button(t!("paper-remove")).class("small push unprinted").control("report-remove").on_press(remove)}
             </header>
             <p class="typed">{subject} <span class="muted">" · " {time}</span></p>
             {table}

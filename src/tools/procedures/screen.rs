@@ -7,7 +7,7 @@ use super::{Procedure, report, step};
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Source, Tool},
-    tools::project::parts::paragraphs,
+    ui::paragraphs,
 };
 
 /// The report's word in a link.

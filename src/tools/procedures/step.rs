@@ -10,8 +10,7 @@ use super::{Work, calibrate, change, recover, relays, replace, verify};
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    tools::project::parts::{button, notice, paragraphs},
-    ui::{Busy, Tone},
+    ui::{Busy, Tone, button, notice, paragraphs},
 };
 
 /// One of the guided procedures.
@@ -224,7 +223,7 @@ pub(super) fn guide(app: App, procedure: Procedure, asked: Signal<usize>) -> Any
                 <a href=app.link(Tool::Procedures)>"← " {t!("tool-procedures")}</a>
                 <h1>{tr(&procedure.heading().0)}</h1>
             </div>
-            {button(t!("guide-restart"), "", "guide-restart", occupied(app), Box::new(restart))}
+            {button(t!("guide-restart")).control("guide-restart").disabled(occupied(app)).on_press(restart)}
         </header>
         <div class="guide">
             <nav aria-label=t!("guide-steps")><ol>{outline}</ol></nav>
@@ -268,32 +267,24 @@ fn card(app: App, procedure: Procedure, index: usize, texts: Memo<Vec<Text>>) ->
         Some(cause) => Some((Tone::Error, vec![cause])),
         None => text.read().outcome.clone(),
     });
-    let go = move |screen: Screen| Box::new(move || app.go(app.route_to(screen.clone())));
+    let go = move |screen: Screen| move || app.go(app.route_to(screen.clone()));
     let waiting = Signal::derive(move || !text.read().ready || state.acting.get());
     let next = match index + 1 < count {
-        true => button(
-            t!("guide-next"),
-            "primary push",
-            "guide-next",
-            waiting,
-            go(procedure.screen(index + 1)),
-        ),
-        false => button(
-            t!("guide-done"),
-            "primary push",
-            "guide-done",
-            waiting,
-            go(Tool::Procedures.into()),
-        ),
+        true => button(t!("guide-next"))
+            .class("primary push")
+            .control("guide-next")
+            .disabled(waiting)
+            .on_press(go(procedure.screen(index + 1))),
+        false => button(t!("guide-done"))
+            .class("primary push")
+            .control("guide-done")
+            .disabled(waiting)
+            .on_press(go(Tool::Procedures.into())),
     };
     let back = index.checked_sub(1).map(|back| {
-        button(
-            t!("guide-back"),
-            "",
-            "guide-back",
-            false.into(),
-            go(procedure.screen(back)),
-        )
+        button(t!("guide-back"))
+            .control("guide-back")
+            .on_press(go(procedure.screen(back)))
     });
     view! {
         <section class="card">

@@ -6,14 +6,14 @@ use mx110_words::{Phrase, Say, catalog as words, say};
 
 use super::{
     Entry, Fitted, Restored, editor, fits,
-    parts::{self, button, cell, notice},
+    parts::{self},
     restore::{is_network, place_of},
     screen::within,
 };
 use crate::{
     i18n::{t, tr},
     state::{App, Place, Screen},
-    ui::{Busy, Check, Tone},
+    ui::{self, Busy, Check, Tone, button, cell, notice},
 };
 
 /// One setting in the file and in the module.
@@ -156,7 +156,7 @@ fn side_by_side(
                 view! { <Busy label=t!("module-reading") /> }.into_any()
             }
             None if rows.is_empty() => notice(Tone::Good, &[say!("project-no-differences")]),
-            None => parts::table(
+            None => ui::table(
                 vec![
                     t!("review-setting"),
                     t!("project-file"),
@@ -193,15 +193,15 @@ fn side_by_side(
         <div class="row">
             <Check label=t!("project-show-all") checked=everything on_change=move |on: bool| everything.set(on) />
             <div class="row push">
-                {button(t!("project-tick-all"), "small", "tick-all", false.into(), Box::new(move || flipped.write().clear()))}
-                {button(t!("project-tick-none"), "small", "tick-none", false.into(), Box::new(untick))}
-                {button(t!("module-read"), "small", "read", false.into(), Box::new(move || app.read_again(place)))}
+                {button(t!("project-tick-all")).class("small").control("tick-all").on_press(move || flipped.write().clear())}
+                {button(t!("project-tick-none")).class("small").control("tick-none").on_press(untick)}
+                {button(t!("module-read")).class("small").control("read").on_press(move || app.read_again(place))}
             </div>
         </div>
         {table}
         {network}
         <div class="row">
-            {button(t!("project-restore"), "primary", "project-restore", nothing, Box::new(restore))}
+            {button(t!("project-restore")).class("primary").control("project-restore").disabled(nothing).on_press(restore)}
             <span class="muted" role="status">{move || t!("project-ticked", count = chosen.read().len())}</span>
         </div>
     }

@@ -6,14 +6,14 @@ use mx110_words::{Phrase, Say, say};
 
 use super::{
     Document, document,
-    parts::{self, button},
+    parts::{self},
     project_of,
     screen::Desk,
 };
 use crate::{
     i18n::{t, tr},
     state::Place,
-    ui::{Check, Dialog, Tone},
+    ui::{Check, Dialog, Tone, button},
 };
 
 /// Asks what is to become of unsaved changes.
@@ -32,21 +32,15 @@ pub(super) fn ask_to_replace(desk: Desk) -> AnyView {
         }
     };
     let buttons = [
-        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(
-            t!("project-discard"),
-            "danger",
-            "project-discard",
-            false.into(),
-            Box::new(replace),
-        ),
-        button(
-            t!("project-save-first"),
-            "primary",
-            "project-save-first",
-            false.into(),
-            Box::new(save),
-        ),
+        button(t!("cancel")).control("cancel").on_press(close),
+        button(t!("project-discard"))
+            .class("danger")
+            .control("project-discard")
+            .on_press(replace),
+        button(t!("project-save-first"))
+            .class("primary")
+            .control("project-save-first")
+            .on_press(save),
     ];
     view! {
         <Dialog title=t!("project-unsaved") on_close=close>
@@ -113,14 +107,12 @@ pub(super) fn pick_modules(desk: Desk) -> AnyView {
     };
     let unfit = Signal::derive(move || !(1..=MAX_MODULES).contains(&chosen.read().len()));
     let buttons = [
-        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(
-            t!("project-make"),
-            "primary",
-            "project-make",
-            unfit,
-            Box::new(make),
-        ),
+        button(t!("cancel")).control("cancel").on_press(close),
+        button(t!("project-make"))
+            .class("primary")
+            .control("project-make")
+            .disabled(unfit)
+            .on_press(make),
     ];
     view! {
         <Dialog title=t!("project-from-bus") on_close=close>

@@ -6,13 +6,13 @@ use mx110_words::Phrase;
 
 use super::{
     Entry, document,
-    parts::{self, badge, button, notice},
+    parts::{self},
     screen::within,
 };
 use crate::{
     i18n::{t, tr},
     state::{App, Tool},
-    ui::{Dialog, Tone},
+    ui::{Dialog, Tone, badge, button, notice},
     views::settings::{Form, SettingsForm},
 };
 
@@ -114,14 +114,14 @@ pub(super) fn editor(app: App, index: usize, model: ModelId) -> AnyView {
         <div class="card">
             <div class="row fields">
                 {label}
-                {button(t!("project-remove"), "danger", "project-remove", false.into(), Box::new(move || removing.set(true)))}
+                {button(t!("project-remove")).class("danger").control("project-remove").on_press(move || removing.set(true))}
             </div>
             <small class="muted">{t!("project-edit-help")}</small>
         </div>
         <SettingsForm form />
         <div class="draft-bar row" class:dirty=unsaved>
             <div class="grow">{status}</div>
-            {button(t!("project-save"), "primary", "project-save", Signal::derive(move || flaw.read().is_some()), Box::new(save))}
+            {button(t!("project-save")).class("primary").control("project-save").disabled(Signal::derive(move || flaw.read().is_some())).on_press(save)}
         </div>
         {move || removing.get().then(|| ask_to_remove(app, index, removing))}
     }
@@ -135,14 +135,11 @@ fn ask_to_remove(app: App, index: usize, asking: RwSignal<bool>) -> AnyView {
         document::change(app, &|open| drop(open.entries.remove(index)));
     };
     let buttons = [
-        button(t!("cancel"), "", "cancel", false.into(), Box::new(close)),
-        button(
-            t!("project-remove-do"),
-            "danger",
-            "project-remove-do",
-            false.into(),
-            Box::new(remove),
-        ),
+        button(t!("cancel")).control("cancel").on_press(close),
+        button(t!("project-remove-do"))
+            .class("danger")
+            .control("project-remove-do")
+            .on_press(remove),
     ];
     view! {
         <Dialog title=t!("project-remove") on_close=close>

@@ -7,7 +7,6 @@ use mx110_words::{Say, catalog as words, say};
 
 use super::{
     Fitted, Restored, Snapshot,
-    parts::{self, button, cell},
     restore::is_network,
     snapshots::{self, MOST_OF_ONE},
     timestamp,
@@ -15,6 +14,7 @@ use super::{
 use crate::{
     i18n::t,
     state::{App, Place},
+    ui::{button, cell, table},
 };
 
 /// The snapshots of one module.
@@ -58,7 +58,7 @@ fn card(app: App, place: Place, snapshot: Snapshot, newest: bool) -> AnyView {
         };
         let head = vec![t!("review-setting"), t!("review-old"), t!("review-new")];
         open.get().then(|| {
-            parts::table(
+            table(
                 head,
                 snapshot.read_value().changes.iter().map(row).collect(),
             )
@@ -66,13 +66,11 @@ fn card(app: App, place: Place, snapshot: Snapshot, newest: bool) -> AnyView {
     };
     let action = |text, control, whole| {
         let busy = Signal::derive(move || app.session.is_busy());
-        button(
-            text,
-            "small",
-            control,
-            busy,
-            Box::new(move || go_back(app, place, snapshot.get_value(), whole)),
-        )
+        button(text)
+            .class("small")
+            .control(control)
+            .disabled(busy)
+            .on_press(move || go_back(app, place, snapshot.get_value(), whole))
     };
     view! {
         <section class="card snapshot" aria-label=time.clone()>
@@ -81,7 +79,7 @@ fn card(app: App, place: Place, snapshot: Snapshot, newest: bool) -> AnyView {
                 <div class="row push">
                     {action(t!("history-undo"), "history-undo", false)}
                     {action(t!("history-restore"), "history-restore", true)}
-                    {button(t!("history-download"), "small", "history-download", false.into(), Box::new(move || snapshot.read_value().download()))}
+                    {button(t!("history-download")).class("small").control("history-download").on_press(move || snapshot.read_value().download())}
                 </div>
             </header>
             <details open=newest on:toggle=move |_| open.set(true)>

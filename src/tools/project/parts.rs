@@ -1,4 +1,4 @@
-//! Shapes that the project, the history, the procedures and the report all draw.
+//! Naming and choosing modules, for the project, the history, the procedures and the report.
 
 use leptos::prelude::*;
 use mx110_catalog::ModelId;
@@ -9,62 +9,8 @@ use super::label;
 use crate::{
     i18n::tr,
     state::{App, Place},
-    ui::{Icon, Notice, Select, Tone},
+    ui::Select,
 };
-
-/// A button. `control` is its name for a remote helper to point at.
-pub fn button(
-    text: String,
-    class: &'static str,
-    control: &'static str,
-    disabled: Signal<bool>,
-    press: Box<dyn Fn()>,
-) -> AnyView {
-    view! { <button class=class data-control=control disabled=disabled on:click=move |_| press()>{text}</button> }
-        .into_any()
-}
-
-/// A paragraph for each of `phrases`.
-pub fn paragraphs(phrases: &[Phrase]) -> AnyView {
-    let paragraph = |phrase: &Phrase| view! { <p>{tr(phrase)}</p> };
-    phrases.iter().map(paragraph).collect_view().into_any()
-}
-
-/// `phrases` in one box, or nothing if there are none.
-pub fn notice(tone: Tone, phrases: &[Phrase]) -> AnyView {
-    let text = (!phrases.is_empty()).then(|| paragraphs(phrases));
-    text.map(|text| view! { <Notice tone>{text}</Notice> })
-        .into_any()
-}
-
-/// A short state with its icon.
-pub fn badge(tone: Tone, text: String) -> AnyView {
-    let (class, glyph) = tone.look();
-    view! { <span class=format!("badge {class}")><Icon glyph /> {text}</span> }.into_any()
-}
-
-/// A ruled table. The first cell of each row is its heading.
-pub fn table(head: Vec<String>, rows: Vec<Vec<AnyView>>) -> AnyView {
-    let row = |cells: Vec<AnyView>| {
-        let mut cells = cells.into_iter();
-        let first = cells.next();
-        view! { <tr><th scope="row">{first}</th> {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> }
-    };
-    view! {
-        <div class="scroll">
-            <table class="ruled listing">
-                <thead><tr>{head.into_iter().map(|text| view! { <th scope="col">{text}</th> }).collect_view()}</tr></thead>
-                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
-            </table>
-        </div>
-    }
-    .into_any()
-}
-
-/// A cell of plain text.
-pub fn cell(text: &dyn Say) -> AnyView {
-    tr(text).into_any()
-}
 
 /// "Boiler room: MV110-8AS at address 48, 9600-8N1".
 pub fn named(label: &str, model: ModelId, place: Option<Place>) -> Phrase {

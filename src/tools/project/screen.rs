@@ -9,14 +9,14 @@ use super::{
     Document, Fitted, compare,
     dialogs::{ask_to_replace, pick_modules},
     document, editor,
-    parts::{self, badge, button, cell, notice},
+    parts::{self},
     restore::place_of,
     write_project,
 };
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{Busy, Check, OpenFile, Tone},
+    ui::{Busy, Check, OpenFile, Tone, badge, button, cell, notice, table},
 };
 
 /// The screen of the project at `rest`, such as `2/compare`.
@@ -100,13 +100,10 @@ fn overview(app: App) -> AnyView {
     let from_bus = move || {
         let idle = Signal::derive(move || desk.busy().get() || app.bus.modules.read().is_empty());
         (connected.get()).then(|| {
-            button(
-                t!("project-from-bus"),
-                "",
-                "project-from-bus",
-                idle,
-                Box::new(move || desk.picking.set(true)),
-            )
+            button(t!("project-from-bus"))
+                .control("project-from-bus")
+                .disabled(idle)
+                .on_press(move || desk.picking.set(true))
         })
     };
     let content = move || match is_open.get() {
@@ -125,7 +122,7 @@ fn overview(app: App) -> AnyView {
             {move || (!connected.get()).then(|| view! { <a href="#/">{t!("project-to-start")}</a> })}
         </header>
         <div class="row">
-            {button(t!("project-new"), "", "project-new", desk.busy(), Box::new(start))}
+            {button(t!("project-new")).control("project-new").disabled(desk.busy()).on_press(start)}
             <OpenFile label=t!("project-open") accept=".toml,.txt" limit=MAX_FILE_BYTES on_open />
             {from_bus}
         </div>
@@ -168,7 +165,7 @@ fn modules(desk: Desk) -> AnyView {
         ];
         Some(match rows.is_empty() {
             true => view! { <p class="empty">{t!("project-empty")}</p> }.into_any(),
-            false => parts::table(head, rows),
+            false => table(head, rows),
         })
     };
     let model = RwSignal::new(ModelId::ALL[0]);
@@ -180,14 +177,14 @@ fn modules(desk: Desk) -> AnyView {
                 <h2 class="typed">{name}</h2>
                 {unsaved}
                 <div class="row push">
-                    {button(t!("project-close"), "", "project-close", desk.busy(), Box::new(move || desk.replace(None)))}
-                    {button(t!("project-save"), "primary", "project-save", Signal::derive(move || count.get() == 0), Box::new(save))}
+                    {button(t!("project-close")).control("project-close").disabled(desk.busy()).on_press(move || desk.replace(None))}
+                    {button(t!("project-save")).class("primary").control("project-save").disabled(Signal::derive(move || count.get() == 0)).on_press(save)}
                 </div>
             </header>
             {list}
             <div class="row fields">
                 {parts::model_list(model.into(), Callback::new(move |chosen| model.set(chosen)))}
-                {button(t!("project-add"), "", "project-add", Signal::derive(move || count.get() >= MAX_MODULES), Box::new(add))}
+                {button(t!("project-add")).control("project-add").disabled(Signal::derive(move || count.get() >= MAX_MODULES)).on_press(add)}
             </div>
         </section>
     }
@@ -275,7 +272,7 @@ fn restore_all(desk: Desk) -> AnyView {
                 <small class="muted">{t!("project-restore-help")}</small>
             </div>
             <div class="row">
-                {button(t!("project-restore-all"), "", "project-restore-all", disabled, Box::new(restore))}
+                {button(t!("project-restore-all")).control("project-restore-all").disabled(disabled).on_press(restore)}
                 <Check label=t!("project-with-network") checked=network on_change=move |on: bool| network.set(on) />
             </div>
         </section>

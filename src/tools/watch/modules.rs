@@ -10,7 +10,7 @@ use super::export;
 use crate::{
     i18n::{decimal, t, tr},
     state::{App, Place},
-    ui::{Lamp, Select},
+    ui::{Lamp, Select, gradually},
     views::module::live::{decimal_places, input_states},
 };
 
@@ -20,9 +20,11 @@ pub(super) fn modules(app: App) -> AnyView {
         let modules = app.bus.modules.read();
         (modules.iter().map(|of| (of.place(), of.module.model))).collect()
     });
+    let drawn = gradually(Signal::derive(move || listed.read().len()));
+    let shown = move || listed.get().into_iter().take(drawn.get());
     view! {
         <section class="card watched" aria-label=t!("watch-modules")>
-            <For each=move || listed.get() key=|of| *of children=move |(place, id)| row(app, place, id.model()) />
+            <For each=shown key=|of| *of children=move |(place, id)| row(app, place, id.model()) />
             {move || listed.read().is_empty().then(|| view! { <p class="empty">{t!("watch-no-modules")}</p> })}
         </section>
     }

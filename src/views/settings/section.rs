@@ -8,8 +8,7 @@ use mx110_words::{advice::grouped, catalog as words};
 use super::{Form, control::Control, copy::CopyChannel, preview::Preview};
 use crate::{
     i18n::{t, tr},
-    tools::project::parts,
-    ui::Tone,
+    ui::{self, Tone},
 };
 
 /// The card of one section.
@@ -58,7 +57,7 @@ pub fn SectionCard(
 fn notice(advice: &[Advice], tone: Tone) -> AnyView {
     let mut fitting = advice.to_vec();
     fitting.retain(|advice| advice.concern.is_warning() == (tone == Tone::Warning));
-    parts::notice(tone, &grouped(&fitting))
+    ui::notice(tone, &grouped(&fitting))
 }
 
 /// The plain name, the manual's name and the unit.

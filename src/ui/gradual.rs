@@ -1,0 +1,22 @@
+//! Drawing a long list a part at a time, since a full bus at once would stall the page.
+
+use std::time::Duration;
+
+use leptos::{prelude::*, task::spawn_local};
+
+use crate::browser::clock;
+
+/// How many of `count` parts to draw: one more at each turn of the browser's event loop.
+pub fn gradually(count: Signal<usize>) -> Signal<usize> {
+    let drawn = RwSignal::new(1);
+    Effect::new(move |_| {
+        let next = drawn.get() + 1;
+        if next <= count.get() {
+            spawn_local(async move {
+                clock::sleep(Duration::ZERO).await;
+                drawn.try_update(|drawn| *drawn = next.max(*drawn));
+            });
+        }
+    });
+    drawn.into()
+}
