@@ -1,0 +1,80 @@
+// Instruments for the benchmarks: what a page's main thread does, what it holds, and what it sends.
+
+import type { Page } from "@playwright/test";
+
+declare global {
+  interface Window {
+    /** Set by `instrument`. */
+    gauge: { memory?: WebAssembly.Memory; requests: number; bytes: number };
+  }
+}
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds by the clock, and on the processor. */
+  dur?: number;
+  tdur?: number;
+  args?: { name?: string };
+}
+
+/** Prints a figure beside its limit. */
+export function report(work: string, result: string, limit: string): void {
+  console.log(`${work.padEnd(58)} ${result.padEnd(44)} ${limit}`);
+}
+
+/** The middle one of some figures. */
+export function median(figures: number[]): number {
+  return figures.toSorted((a, b) => a - b)[figures.length >> 1] ?? Number.NaN;
+}
+
+/** Makes pages that load from now on keep `window.gauge`. */
+export async function instrument(page: Page): Promise<void> {
+  await page.addInitScript(() => {
+    window.gauge = { requests: 0, bytes: 0 };
+    const { instantiateStreaming } = WebAssembly;
+    WebAssembly.instantiateStreaming = async (...args) => {
+      const made = await instantiateStreaming(...args);
+      window.gauge.memory = made.instance.exports.memory as WebAssembly.Memory;
+      return made;
+    };
+    const { write } = WritableStreamDefaultWriter.prototype;
+    WritableStreamDefaultWriter.prototype.write = function (chunk: Uint8Array) {
+      window.gauge.requests += 1;
+      window.gauge.bytes += chunk.length;
+      return write.call(this, chunk);
+    };
+    const { read } = ReadableStreamDefaultReader.prototype;
+    ReadableStreamDefaultReader.prototype.read = async function () {
+      const result = await read.call(this);
+      window.gauge.bytes += result.value?.length ?? 0;
+      return result;
+    };
+  });
+}
+
+/** The longest task on the main thread during `work`, from Chromium's own trace, in words. */
+export async function longestTask(page: Page, work: () => Promise<unknown>): Promise<string> {
+  const browser = page.context().browser();
+  if (!browser) throw new Error("the page has no browser");
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  await work();
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const thread = (event: TraceEvent) => `${event.pid}.${event.tid}`;
+  const main = new Set(events.filter((event) => event.args?.name === "CrRendererMain").map(thread));
+  const tasks = events.filter((event) => event.name === "RunTask" && main.has(thread(event)));
+  const longest = (key: "dur" | "tdur") => tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
+  return `${longest("dur").toFixed(0)} ms (${longest("tdur").toFixed(0)} on the CPU), of ${tasks.length} tasks`;
+}
+
+/** What an instrumented page holds once its garbage is collected, in words. */
+export async function memory(page: Page): Promise<string> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const { nodes } = await session.send("Memory.getDOMCounters");
+  await session.detach();
+  const wasm = await page.evaluate(() => window.gauge.memory?.buffer.byteLength ?? Number.NaN);
+  return `wasm ${(wasm / 1e6).toFixed(1)} MB, JS ${(usedSize / 1e6).toFixed(1)} MB, ${nodes} nodes`;
+}
