@@ -41,7 +41,7 @@ bench-protect = memory protection
 bench-factory-help = { $mark }: at the next power-up the module answers at address 16 and 9600-8N1. Its own settings stay stored.
 bench-factory-erases = { $mark }: at the next power-up the module erases its settings and takes the factory ones.
 bench-protect-help = { $mark }: the module accepts new settings but does not store them.
-bench-dip-threshold = Up is ON. A probe is wet under 0.9 kΩ; with DIP1, 9 kΩ; with DIP2, 90 kΩ; with both, 430 kΩ.
+bench-dip-threshold = Up is ON. A probe is wet under 0.9 kΩ; with DIP1, 9 kΩ; with DIP2, 90 kΩ; with both, 430 kΩ.
 bench-dip-mode = DIP3 hands the relays to the master. With DIP4 as well, an alarm hands them back to the probes.
 
 ## Sources
@@ -102,7 +102,11 @@ bench-failed = Broken down
 bench-renew = Make it as new
 bench-insides = Memory and supply
 bench-writes = Memory writes: { $count }
-bench-writes-of = Memory writes: { $count } (rated for { $most })
+bench-writes-of = Memory writes: { $count } (rated for { $most ->
+    [10000] 10,000
+    [1000000] 1,000,000
+   *[other] { $most }
+})
 bench-go-live = New network settings take effect
 bench-go-live-help = This model’s manual does not say, so a real one may do any of these.
 bench-live-at-once = at once

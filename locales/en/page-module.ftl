@@ -1,5 +1,6 @@
 ## Heading
 
+module-unlisted = Address { $address }
 module-looking = Looking for a module at address { $address }…
 module-absent = No module has been found at address { $address }, { $line }.
 module-read = Read again

@@ -33,7 +33,7 @@ emulator-tank-probe = Номер датчика в баке
 
 ## Calibration
 
-emulator-calibration-unavailable = Для калибровки нужен исправный и включённый МВ110-8АС.
+emulator-calibration-unavailable = Для юстировки нужен исправный и включённый МВ110-8АС.
 emulator-calibration-code = Неверный код доступа. Он указан в руководстве на модуль.
 emulator-calibration-not-begun = Начните с кода доступа.
 emulator-calibration-signal = На входе 1 измерено { $measured } вместо { $expected }. Проверьте источник и повторите.

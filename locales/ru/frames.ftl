@@ -14,7 +14,7 @@ frame-written = подтверждено: { $what }
 frame-written-bare = запись подтверждена
 frame-refused = отказ ({ $what }): { $why }
 frame-refused-bare = отказ: { $why }
-frame-other-request = запрос, неизвестный модулям Mx110: { $content }
+frame-other-request = запрос, неизвестный модулям Мх110: { $content }
 frame-other-reply = ответ: { $content }
 frame-no-reply = нет ответа
 frame-echo = эхо запроса от адаптера
@@ -26,7 +26,7 @@ frame-noise = { $count ->
 frame-checksum = кадр повреждён: контрольная сумма { $found }, а должна быть { $expected }
 frame-malformed = кадр повреждён: неверная длина или символы либо нет контрольной суммы
 frame-truncated = кадр повреждён: нет окончания
-frame-garbage = мусор: столкновение ответов, помеха или не те настройки связи
+frame-garbage = мусор: наложение ответов, помеха или не те настройки связи
 
 ## What it is about
 

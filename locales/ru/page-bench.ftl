@@ -1,7 +1,7 @@
 ## The bench and its clock
 
 bench-title = Стенд
-bench-wide = Шире
+bench-wide = Развернуть
 bench-module = Модуль
 bench-tank = Бак
 bench-bus = Шина
@@ -21,7 +21,7 @@ bench-rail = DIN-рейка
 bench-add = Добавить
 bench-add-title = Добавить модуль на стенд
 bench-add-confirm = Поставить на рейку
-bench-add-help = С завода модуль приходит с адресом 16 и 9600-8N1. Как и настоящий, конфигуратор увидит его после поиска.
+bench-add-help = С завода модуль приходит с адресом 16 и 9600-8N1. Как и настоящий модуль, он появится в конфигураторе после поиска.
 bench-model = Модель
 bench-address-wrong = Введите адрес целым числом, например 80.
 bench-address-taken = Этот адрес уже занят. Оба модуля будут отвечать одновременно и искажать ответы друг друга.
@@ -38,11 +38,11 @@ bench-lamp = { $output }: лампа подключена
 bench-cover = Крышка
 bench-factory = заводские настройки
 bench-protect = защита от записи
-bench-factory-help = { $mark }: после включения питания модуль отвечает по адресу 16 на 9600-8N1. Его настройки остаются в памяти.
+bench-factory-help = { $mark }: после включения питания модуль отвечает по адресу 16, 9600-8N1. Его настройки остаются в памяти.
 bench-factory-erases = { $mark }: при включении питания модуль стирает свои настройки и возвращает заводские.
 bench-protect-help = { $mark }: модуль принимает новые настройки, но не сохраняет их.
-bench-dip-threshold = Вверх — ON. Датчик залит при сопротивлении ниже 0,9 кОм; с DIP1 — 9 кОм; с DIP2 — 90 кОм; с обоими — 430 кОм.
-bench-dip-mode = DIP3 передаёт реле мастеру сети. Если включён и DIP4, при аварии реле снова следуют за датчиками.
+bench-dip-threshold = Вверх — ON. Датчик затоплен при сопротивлении ниже 0,9 кОм; с DIP1 — 9 кОм; с DIP2 — 90 кОм; с обоими — 430 кОм.
+bench-dip-mode = DIP3 передаёт реле мастеру сети. Если включён и DIP4, при аварии реле снова повторяют состояние датчиков.
 
 ## Sources
 
@@ -53,7 +53,7 @@ bench-button = Кнопка
 bench-pulses = Импульсы
 bench-frequency = Частота
 bench-duty = Заполнение
-bench-dry = Сухо
+bench-dry = Осушен
 bench-resistor = Резистор
 bench-resistance = Сопротивление
 bench-tank-probe = Бак, датчик { $number }
@@ -71,7 +71,7 @@ bench-from = От
 bench-to = До
 bench-period = Период
 bench-noise = Шум
-bench-hum = Наводка 50 Гц
+bench-hum = Наводка 50 Гц
 bench-spikes = Выбросы
 bench-spike-height = Высота выброса
 bench-spike-period = Период выбросов
@@ -99,10 +99,14 @@ bench-offset-error = Смещение нуля
 bench-gain-error = Ошибка усиления
 bench-converter-help = Обе погрешности действуют на все восемь входов. Их устраняет юстировка.
 bench-failed = Неисправен
-bench-renew = Сделать как новый
+bench-renew = Заменить новым
 bench-insides = Память и питание
 bench-writes = Записей в память: { $count }
-bench-writes-of = Записей в память: { $count } (ресурс { $most })
+bench-writes-of = Записей в память: { $count } (ресурс { $most ->
+    [10000] 10 000
+    [1000000] 1 000 000
+   *[other] { $most }
+})
 bench-go-live = Новые сетевые настройки действуют
 bench-go-live-help = В руководстве на эту модель об этом не сказано: возможен любой вариант.
 bench-live-at-once = сразу
@@ -115,8 +119,8 @@ bench-removed = { $model } снят с рейки.
 ## The tank
 
 bench-tank-level = Уровень вручную
-bench-tank-pumping = Заполнен на { $level } %, насос работает
-bench-tank-still = Заполнен на { $level } %, насос стоит
+bench-tank-pumping = Заполнен на { $level } %, насос работает
+bench-tank-still = Заполнен на { $level } %, насос стоит
 bench-tank-spilling = Перелив: насос всё ещё работает
 bench-pump = Насос
 bench-pump-off = Выключен вручную
@@ -130,7 +134,7 @@ bench-tap = Водопроводная вода
 bench-rain = Дождевая вода
 bench-distilled = Дистиллят
 bench-oil = Масло
-bench-liquid-help = На погружённом датчике { $kilohms } кОм. Нужны DIP1 { $one } и DIP2 { $two }.
+bench-liquid-help = На погружённом датчике { $kilohms } кОм. Нужны DIP1 { $one } и DIP2 { $two }.
 bench-oil-help = Масло не проводит ток, и датчики его не чувствуют.
 bench-fill-time = Насос наполняет за
 bench-drain-time = Слив опорожняет за
@@ -142,14 +146,14 @@ bench-probes-help = Датчик подключается ко входу мод
 bench-faults-on = Неисправности шины: { $count }
 bench-wiring = Проводка и адаптер
 bench-cable = Кабель
-bench-cable-whole = Цел
+bench-cable-whole = Исправен
 bench-cable-cut = Обрыв перед { $module }
 bench-cable-end = Обрыв за последним модулем
 bench-swapped = A и B перепутаны
 bench-second-master = Шину опрашивает второй мастер
 bench-stray-zeros = Лишние нули вокруг ответов
 bench-echo = Адаптер возвращает эхо
-bench-batching = Адаптер отдаёт байты пачками раз в 16 мс
+bench-batching = Адаптер отдаёт байты пачками раз в 16 мс
 bench-chances = Случайные сбои
 bench-damaged-bytes = Искажённые байты
 bench-lost-replies = Потерянные ответы
@@ -163,7 +167,7 @@ bench-remedies-help = Сначала найдите причину. Питани
 bench-remedy-swap = Поменять местами A и B
 bench-remedy-mend = Починить кабель
 bench-remedy-unplug = Отключить другого мастера
-bench-remedy-shield = Поставить терминаторы и заземлить экран
+bench-remedy-shield = Поставить согласующие резисторы и заземлить экран
 bench-remedy-adapter = Заменить адаптер
 bench-remedy-done = Сделано: { $remedy }.
 
@@ -179,5 +183,5 @@ bench-not-opened = Файл { $name } не открыт, стенд осталс
 bench-undo = Отменить
 bench-on-loan = Это стенд упражнения. Ваш отложен и вернётся, когда вы выйдете из упражнения.
 bench-unread = Сохранённый стенд не удалось открыть, поэтому показан стандартный. { $cause }
-bench-unkept = { $cause } Стенд не переживёт перезагрузку страницы: сохраните его на вкладке «Файл».
-bench-liquid-ohms = На погружённом датчике { $kilohms } кОм.
+bench-unkept = { $cause } Если обновить страницу, стенд пропадёт: сохраните его на вкладке «Файл».
+bench-liquid-ohms = На погружённом датчике { $kilohms } кОм.

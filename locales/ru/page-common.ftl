@@ -12,3 +12,4 @@ storage-blocked = Браузер не разрешает этой страниц
 file-unreadable = Не удалось прочитать { $name }. Проверьте, что это файл и что он на месте.
 line-speed = Скорость, бит/с
 line-format = Формат
+date-time = { $day }.{ $month }.{ $year } { $time }

@@ -6,7 +6,7 @@ project-empty = В проекте пока нет модулей. Выберит
 project-to-start = На первый экран
 project-new = Новый проект
 project-open = Открыть файл
-project-from-bus = Создать по шине
+project-from-bus = Считать с шины
 project-save = Сохранить файл
 project-close = Закрыть проект
 project-unsaved = Есть несохранённые изменения
@@ -28,7 +28,7 @@ project-labelled = { $label }: { $module }
 project-and = { $first }; { $next }
 project-choose = Выберите…
 project-in-file = Настройки в файле
-project-edit-help = Вы правите файл, а не модуль. Очистите значение, чтобы модуль сохранил своё.
+project-edit-help = Вы правите файл, а не модуль. Если очистить поле, это значение в модуле не изменится.
 project-remove = Убрать из проекта
 project-remove-do = Убрать
 project-remove-text = Его название и настройки будут удалены из проекта. Сам модуль не изменится.
@@ -49,7 +49,7 @@ project-no-target = На шине не найден { $model }. Сначала �
 project-file = Файл
 project-no-differences = Все значения из файла совпадают с модулем.
 project-show-all = Показывать и совпадающие
-project-tick-all = Все, кроме сетевых
+project-tick-all = Отметить все, кроме сетевых
 project-tick-none = Снять отметки
 project-ticked = Отмечено: { $count }
 project-network-help = Сетевые настройки меняют адрес и скорость модуля, поэтому восстанавливаются, только если их отметить.
@@ -65,7 +65,7 @@ project-unread = Эти настройки не удалось прочитат�
 project-declined = Ничего не изменено.
 project-landed = Сохранено: { $stored } из { $count }. Повторите, чтобы записать остальное.
 project-choose-module = В файле нет адреса. Сравните его с нужным модулем и восстановите оттуда.
-project-other-model = По этому адресу отвечает другое устройство: { $found }. Проверьте адрес.
+project-other-model = По этому адресу отвечает другой прибор: { $found }. Проверьте адрес.
 
 ## Snapshots
 

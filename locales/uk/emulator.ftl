@@ -33,7 +33,7 @@ emulator-tank-probe = Номер датчика в баку
 
 ## Calibration
 
-emulator-calibration-unavailable = Для калібрування потрібен справний і ввімкнений МВ110-8АС.
+emulator-calibration-unavailable = Для юстування потрібен справний і ввімкнений МВ110-8АС.
 emulator-calibration-code = Хибний код доступу. Його зазначено в настанові до модуля.
 emulator-calibration-not-begun = Почніть із коду доступу.
 emulator-calibration-signal = На вході 1 виміряно { $measured } замість { $expected }. Перевірте джерело й повторіть.

@@ -14,7 +14,7 @@ frame-written = підтверджено: { $what }
 frame-written-bare = запис підтверджено
 frame-refused = відмова ({ $what }): { $why }
 frame-refused-bare = відмова: { $why }
-frame-other-request = запит, невідомий модулям Mx110: { $content }
+frame-other-request = запит, невідомий модулям Мх110: { $content }
 frame-other-reply = відповідь: { $content }
 frame-no-reply = немає відповіді
 frame-echo = відлуння запиту від адаптера
@@ -26,7 +26,7 @@ frame-noise = { $count ->
 frame-checksum = кадр пошкоджено: контрольна сума { $found }, а має бути { $expected }
 frame-malformed = кадр пошкоджено: хибна довжина чи символи або немає контрольної суми
 frame-truncated = кадр пошкоджено: немає закінчення
-frame-garbage = сміття: зіткнення відповідей, завада або не ті налаштування зв’язку
+frame-garbage = сміття: накладання відповідей, завада або не ті налаштування зв’язку
 
 ## What it is about
 
@@ -71,10 +71,10 @@ refusal-modbus-02 = немає такого регістра
 refusal-modbus-03 = недопустиме значення або кількість
 refusal-modbus-04 = виконати неможливо
 refusal-modbus-05 = прийнято, але не завершено
-refusal-modbus-06 = прилад зайнятий
+refusal-modbus-06 = пристрій зайнятий
 refusal-modbus-08 = помилка пам’яті
 refusal-modbus-0A = шлюз не має маршруту
-refusal-modbus-0B = прилад за шлюзом не відповів
+refusal-modbus-0B = пристрій за шлюзом не відповів
 refusal-owen-03 = лише для читання
 refusal-owen-06 = значення поза діапазоном
 refusal-owen-27 = хибна контрольна сума

@@ -1,7 +1,7 @@
 ## The bench and its clock
 
 bench-title = Стенд
-bench-wide = Ширше
+bench-wide = Розгорнути
 bench-module = Модуль
 bench-tank = Бак
 bench-bus = Шина
@@ -21,7 +21,7 @@ bench-rail = DIN-рейка
 bench-add = Додати
 bench-add-title = Додати модуль на стенд
 bench-add-confirm = Поставити на рейку
-bench-add-help = Із заводу модуль надходить з адресою 16 і 9600-8N1. Як і справжній, конфігуратор побачить його після пошуку.
+bench-add-help = Із заводу модуль надходить з адресою 16 і 9600-8N1. Як і справжній модуль, він з’явиться в конфігураторі після пошуку.
 bench-model = Модель
 bench-address-wrong = Введіть адресу цілим числом, наприклад 80.
 bench-address-taken = Ця адреса вже зайнята. Обидва модулі відповідатимуть одночасно й спотворюватимуть відповіді один одного.
@@ -38,11 +38,11 @@ bench-lamp = { $output }: лампу підключено
 bench-cover = Кришка
 bench-factory = заводські налаштування
 bench-protect = захист від запису
-bench-factory-help = { $mark }: після ввімкнення живлення модуль відповідає за адресою 16 на 9600-8N1. Його налаштування лишаються в пам’яті.
+bench-factory-help = { $mark }: після ввімкнення живлення модуль відповідає за адресою 16, 9600-8N1. Його налаштування лишаються в пам’яті.
 bench-factory-erases = { $mark }: під час увімкнення живлення модуль стирає свої налаштування й повертає заводські.
 bench-protect-help = { $mark }: модуль приймає нові налаштування, але не зберігає їх.
-bench-dip-threshold = Угору — ON. Датчик залито за опору нижче 0,9 кОм; з DIP1 — 9 кОм; з DIP2 — 90 кОм; з обома — 430 кОм.
-bench-dip-mode = DIP3 передає реле майстрові мережі. Якщо ввімкнено й DIP4, під час аварії реле знову слідують за датчиками.
+bench-dip-threshold = Угору — ON. Датчик затоплено за опору нижче 0,9 кОм; з DIP1 — 9 кОм; з DIP2 — 90 кОм; з обома — 430 кОм.
+bench-dip-mode = DIP3 передає реле майстрові мережі. Якщо ввімкнено й DIP4, під час аварії реле знову повторюють стан датчиків.
 
 ## Sources
 
@@ -53,7 +53,7 @@ bench-button = Кнопка
 bench-pulses = Імпульси
 bench-frequency = Частота
 bench-duty = Заповнення
-bench-dry = Сухо
+bench-dry = Осушений
 bench-resistor = Резистор
 bench-resistance = Опір
 bench-tank-probe = Бак, датчик { $number }
@@ -71,11 +71,11 @@ bench-from = Від
 bench-to = До
 bench-period = Період
 bench-noise = Шум
-bench-hum = Завада 50 Гц
+bench-hum = Завада 50 Гц
 bench-spikes = Викиди
 bench-spike-height = Висота викиду
 bench-spike-period = Період викидів
-bench-broken = Обрив дроту
+bench-broken = Обрив проводу
 bench-open = обрив
 bench-milliamps = мА
 bench-volts = В
@@ -99,10 +99,14 @@ bench-offset-error = Зсув нуля
 bench-gain-error = Похибка підсилення
 bench-converter-help = Обидві похибки діють на всі вісім входів. Їх усуває юстування.
 bench-failed = Несправний
-bench-renew = Зробити як новий
+bench-renew = Замінити новим
 bench-insides = Пам’ять і живлення
 bench-writes = Записів у пам’ять: { $count }
-bench-writes-of = Записів у пам’ять: { $count } (ресурс { $most })
+bench-writes-of = Записів у пам’ять: { $count } (ресурс { $most ->
+    [10000] 10 000
+    [1000000] 1 000 000
+   *[other] { $most }
+})
 bench-go-live = Нові мережеві налаштування діють
 bench-go-live-help = У настанові до цієї моделі про це не сказано: можливий будь-який варіант.
 bench-live-at-once = одразу
@@ -115,8 +119,8 @@ bench-removed = { $model } знято з рейки.
 ## The tank
 
 bench-tank-level = Рівень вручну
-bench-tank-pumping = Заповнено на { $level } %, насос працює
-bench-tank-still = Заповнено на { $level } %, насос стоїть
+bench-tank-pumping = Заповнено на { $level } %, насос працює
+bench-tank-still = Заповнено на { $level } %, насос стоїть
 bench-tank-spilling = Перелив: насос досі працює
 bench-pump = Насос
 bench-pump-off = Вимкнено вручну
@@ -130,7 +134,7 @@ bench-tap = Водопровідна вода
 bench-rain = Дощова вода
 bench-distilled = Дистилят
 bench-oil = Олива
-bench-liquid-help = На зануреному датчику { $kilohms } кОм. Потрібні DIP1 { $one } і DIP2 { $two }.
+bench-liquid-help = На зануреному датчику { $kilohms } кОм. Потрібні DIP1 { $one } і DIP2 { $two }.
 bench-oil-help = Олива не проводить струму, і датчики її не відчувають.
 bench-fill-time = Насос наповнює за
 bench-drain-time = Злив спорожнює за
@@ -142,14 +146,14 @@ bench-probes-help = Датчик підключається до входу мо
 bench-faults-on = Несправності шини: { $count }
 bench-wiring = Проводка й адаптер
 bench-cable = Кабель
-bench-cable-whole = Цілий
+bench-cable-whole = Справний
 bench-cable-cut = Обрив перед { $module }
 bench-cable-end = Обрив за останнім модулем
 bench-swapped = A і B переплутано
 bench-second-master = Шину опитує другий майстер
 bench-stray-zeros = Зайві нулі навколо відповідей
 bench-echo = Адаптер повертає відлуння
-bench-batching = Адаптер віддає байти пакетами раз на 16 мс
+bench-batching = Адаптер віддає байти пакетами раз на 16 мс
 bench-chances = Випадкові збої
 bench-damaged-bytes = Спотворені байти
 bench-lost-replies = Втрачені відповіді
@@ -163,7 +167,7 @@ bench-remedies-help = Спершу знайдіть причину. Живлен
 bench-remedy-swap = Поміняти місцями A і B
 bench-remedy-mend = Полагодити кабель
 bench-remedy-unplug = Від’єднати іншого майстра
-bench-remedy-shield = Встановити термінатори й заземлити екран
+bench-remedy-shield = Встановити узгоджувальні резистори й заземлити екран
 bench-remedy-adapter = Замінити адаптер
 bench-remedy-done = Зроблено: { $remedy }.
 
@@ -179,5 +183,5 @@ bench-not-opened = Файл { $name } не відкрито, стенд лиши
 bench-undo = Скасувати
 bench-on-loan = Це стенд вправи. Ваш відкладено; він повернеться, коли ви вийдете з вправи.
 bench-unread = Збережений стенд не вдалося відкрити, тому показано стандартний. { $cause }
-bench-unkept = { $cause } Стенд не переживе перезавантаження сторінки: збережіть його на вкладці «Файл».
-bench-liquid-ohms = На зануреному датчику { $kilohms } кОм.
+bench-unkept = { $cause } Якщо оновити сторінку, стенд зникне: збережіть його на вкладці «Файл».
+bench-liquid-ohms = На зануреному датчику { $kilohms } кОм.

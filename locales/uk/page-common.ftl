@@ -12,3 +12,4 @@ storage-blocked = Браузер не дозволяє цій сторінці �
 file-unreadable = Не вдалося прочитати { $name }. Перевірте, що це файл і що він на місці.
 line-speed = Швидкість, біт/с
 line-format = Формат
+date-time = { $day }.{ $month }.{ $year } { $time }

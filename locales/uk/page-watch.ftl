@@ -1,19 +1,19 @@
 ## Polling
 
 watch-interval = Інтервал опитування
-watch-fastest = Так швидко, як дозволяє лінія
-watch-every = Раз на { $seconds } с
-watch-rate = Опитувань за секунду: { $polls }; кожен модуль раз на { $round } с
+watch-fastest = Якнайчастіше
+watch-every = Раз на { $seconds } с
+watch-rate = Опитувань за секунду: { $polls }; кожен модуль раз на { $round } с
 watch-pause = Пауза
 watch-go-on = Продовжити
 watch-resume = Відновити опитування
 watch-paused = Пауза
 watch-paused-text = Модулі не опитуються, показані значення застаріли.
 watch-not-polled = Опитування зупинено
-watch-time-out = адреса { $address } через { $seconds } с
+watch-time-out = адреса { $address } через { $seconds } с
 watch-guarding = Опитування не дає спрацювати аварії мережі. Якщо воно зупиниться, аварія спрацює: { $modules }.
-watch-hurried = Тому опитування йде раз на { $seconds } с, частіше за обране.
-watch-too-slow = Коло опитування довше за найкоротший тайм-аут, тому ця аварія спрацьовує й зараз. Оберіть швидшу лінію чи протокол або збільште тайм-аут.
+watch-hurried = Тому опитування йде раз на { $seconds } с, частіше за обране.
+watch-too-slow = Цикл опитування довший за найкоротший тайм-аут, тому ця аварія спрацьовує й зараз. Оберіть швидшу лінію чи протокол або збільште тайм-аут.
 watch-modules = Значення всіх модулів
 watch-no-modules = Модулів поки не знайдено, спостерігати нема за чим.
 watch-inputs = Входи
@@ -34,8 +34,8 @@ watch-earlier = Раніше
 watch-later = Пізніше
 watch-whole = Показати все
 watch-now = До останніх значень
-watch-window-live = Останні { $seconds } с
-watch-window-still = { $seconds } с з історії
+watch-window-live = Останні { $seconds } с
+watch-window-still = { $seconds } с з історії
 watch-module = Модуль
 watch-add = Додати на графік
 watch-remove = Прибрати з графіка
@@ -43,15 +43,15 @@ watch-clear = Прибрати всі
 watch-save = Зберегти CSV
 watch-save-module = Зберегти історію всіх його каналів
 watch-csv-clock = Дата й час
-watch-csv-lowest = Мінімум за { $seconds } с
-watch-csv-highest = Максимум за { $seconds } с
+watch-csv-lowest = Мінімум за { $seconds } с
+watch-csv-highest = Максимум за { $seconds } с
 
 ## Driving
 
 drive-take = Взяти керування
 drive-help = Вихід вмикає все, що до нього підключено. Перш ніж узяти керування, переконайтеся, що це безпечно.
-drive-help-held = Кожна кнопка діє одразу, результат перевіряється читанням. Коли ви повернете керування, сторінка запропонує відновити виходи.
-drive-alarm = Опитування не дає спрацювати аварії цього модуля. Через { $seconds } с після його зупинки виходи перейдуть в аварійний стан.
+drive-help-held = Кожна кнопка діє одразу, результат перевіряється читанням. Коли ви завершите, сторінка запропонує відновити виходи.
+drive-alarm = Опитування не дає спрацювати аварії цього модуля. Через { $seconds } с після його зупинки виходи перейдуть в аварійний стан.
 drive-outputs = Керування виходами
 drive-on = Увімкнути
 drive-off = Вимкнути
@@ -65,12 +65,12 @@ drive-lock-probes = Перемикач DIP3 вимкнено: реле повт�
 drive-not-taken = Нічого не надіслано. Спершу візьміть керування модулем.
 drive-banner = Ручне керування
 drive-banner-text = Виходи модуля з адресою { $address } виконують ваші команди.
-drive-release = Повернути керування
+drive-release = Завершити керування
 drive-lost = Модуля, яким ви керували, більше немає за адресою { $address }, керування припинено. Виходи не відновлено: перевірте їх.
 
 ## Leaving
 
-drive-ask-release = Повернути керування?
+drive-ask-release = Завершити ручне керування?
 drive-ask-pause = Призупинити опитування?
 drive-ask-listen = Припинити передавання й лише слухати?
 drive-ask-check = Зупинити опитування на кілька секунд?
