@@ -32,7 +32,10 @@ pub struct Form {
 impl Form {
     /// Changes the draft.
     pub fn edit(self, change: impl FnOnce(&mut Draft, &Settings)) {
-        let mut draft = self.draft.get_untracked();
+        // A text box that is removed while it has the focus reports its change after the form is gone.
+        let Some(mut draft) = self.draft.try_get_untracked() else {
+            return;
+        };
         self.base.with_untracked(|base| change(&mut draft, base));
         self.set_draft.run(draft);
     }
