@@ -1,8 +1,6 @@
 //! A modal dialog.
 
 use leptos::{ev, html, prelude::*};
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 
 use super::unique_id;
 use crate::{i18n::t, state::App, tools::help::stop_bar};
@@ -33,13 +31,6 @@ pub fn Dialog(
         }
     };
     Effect::new(show);
-
-    let opener = StoredValue::new_local(document().active_element());
-    on_cleanup(move || {
-        if let Some(opener) = opener.try_get_value().flatten() {
-            request_animation_frame(move || drop(opener.unchecked_ref::<HtmlElement>().focus()));
-        }
-    });
 
     view! {
         <dialog

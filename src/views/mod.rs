@@ -1,5 +1,6 @@
 //! What the page draws. Views read [`App`] and call its jobs; they hold no state that matters.
 
+mod bearings;
 pub mod frames;
 pub mod module;
 pub mod review;
@@ -19,6 +20,7 @@ pub fn Page() -> impl IntoView {
     provide_context(app);
     app.follow_route();
     tools::start(app);
+    bearings::keep();
 
     Effect::new(move |_| set_on_root("data-theme", app.preferences.read().theme.key()));
     let language = Memo::new(move |_| app.preferences.read().language());

@@ -37,7 +37,6 @@ pub fn Top() -> impl IntoView {
             .find(|theme| theme.key() == key)
             .unwrap_or_default();
     };
-    document().set_title(&t!("product"));
     view! {
         <div class="top">
             <a class="brand" href=move || app.session.source().is_none().then_some("#/")><Icon glyph=Glyph::MODULE /> {t!("product")}</a>
