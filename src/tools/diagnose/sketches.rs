@@ -104,7 +104,7 @@ fn all(model: &Model, block: &TerminalBlock) -> Vec<Sketch> {
                 mark(215, 39, "A"),
                 mark(215, 104, "B"),
                 mark(240, 72, "RS-485"),
-                mark(165, 72, "120 Ω"),
+                (165, 72, t!("wiring-terminator")),
             ],
         ),
     ];

@@ -101,7 +101,7 @@ pub(super) fn report(app: App) -> AnyView {
     };
     view! {
         <header class="module-head unprinted">
-            <a href=app.link(Tool::Procedures)>"← " {t!("tool-procedures")}</a>
+            <a class="back" href=app.link(Tool::Procedures)>{t!("tool-procedures")}</a>
             <div class="row">
                 {move || state.acting.get().then(|| view! { <Busy label=t!("module-reading") /> })}
                 {button(t!("paper-read")).control("report-read").disabled(busy).on_press(read_all)}

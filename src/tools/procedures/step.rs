@@ -220,7 +220,7 @@ pub(super) fn guide(app: App, procedure: Procedure, asked: Signal<usize>) -> Any
     view! {
         <header class="module-head">
             <div class="grow">
-                <a href=app.link(Tool::Procedures)>"← " {t!("tool-procedures")}</a>
+                <a class="back" href=app.link(Tool::Procedures)>{t!("tool-procedures")}</a>
                 <h1>{tr(&procedure.heading().0)}</h1>
             </div>
             {button(t!("guide-restart")).control("guide-restart").disabled(occupied(app)).on_press(restart)}

@@ -53,7 +53,7 @@ pub(super) fn head(app: App, index: usize, comparing: bool) -> AnyView {
     };
     view! {
         <header>
-            <a class="typed" href=app.link(Tool::Project) data-control="project-back">"← " {name}</a>
+            <a class="back typed" href=app.link(Tool::Project) data-control="project-back">{name}</a>
             <h1 class="typed">{title}</h1>
         </header>
         <nav class="tabs" aria-label=t!("tabs")>

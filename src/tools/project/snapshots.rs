@@ -15,6 +15,7 @@ use crate::{
         files::download,
         storage::{self, StorageError},
     },
+    i18n::t,
     state::{App, ModuleState, Place},
 };
 
@@ -70,7 +71,8 @@ impl Snapshot {
 
     /// Hands it to the user as a project file.
     pub fn download(&self) {
-        let time = timestamp(self.taken).replace(':', "").replace(' ', "-");
+        let parts = calendar(self.taken);
+        let time = format!("{}-{}", parts[..3].join("-"), parts[3..].concat());
         let name = format!("{}-{}-{time}.toml", self.module.model, self.place.address);
         let modules = vec![self.module.clone()];
         download(&name, project_text(&Project { modules }).as_bytes());
@@ -140,18 +142,31 @@ pub(super) fn of_module(app: App, place: Place) -> Vec<Snapshot> {
     all.iter().filter(own).cloned().collect()
 }
 
-/// A time in milliseconds since 1970 by this computer's clock: `2026-03-01 14:05:09`.
+/// A time in milliseconds since 1970 by this computer's clock, as the reader writes it.
 pub fn timestamp(time: u64) -> String {
+    let [year, month, day, hour, minute, second] = calendar(time);
+    let time = format!("{hour}:{minute}:{second}");
+    t!(
+        "date-time",
+        year = year,
+        month = month,
+        day = day,
+        time = time
+    )
+}
+
+/// Its year, month, day, hour, minute and second, in two digits or more.
+fn calendar(time: u64) -> [String; 6] {
     let date = Date::new(&(time as f64).into());
-    format!(
-        "{}-{:02}-{:02} {:02}:{:02}:{:02}",
+    [
         date.get_full_year(),
         date.get_month() + 1,
         date.get_date(),
         date.get_hours(),
         date.get_minutes(),
-        date.get_seconds()
-    )
+        date.get_seconds(),
+    ]
+    .map(|number| format!("{number:02}"))
 }
 
 pub(super) fn load(shelf: &str) -> Vec<Snapshot> {

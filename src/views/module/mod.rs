@@ -38,7 +38,9 @@ pub fn ModuleScreen(
         .into_any(),
     };
     let content = move || match model.get() {
-        None => absent.into_any(),
+        None => {
+            view! { <h1>{t!("module-unlisted", address = place.address)}</h1> {absent} }.into_any()
+        }
         Some(model) => view! {
             <Head place />
             <LiveCard place model />
