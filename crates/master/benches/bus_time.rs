@@ -1,4 +1,5 @@
-//! Prints what the master costs in bus time, bytes and requests, by the scenarios that test it.
+//! Prints what the master costs in bus time, bytes and requests, by the scenarios that test it,
+//! beside the least that the catalog's rules allow.
 
 // Outside a test build, most of what the scenarios hold goes unused.
 #![allow(dead_code, unused_imports)]
@@ -10,26 +11,99 @@ mod polling;
 #[path = "../tests/bus/scanning.rs"]
 mod scanning;
 
-use mx110_catalog::{ModelId, Network};
+use std::collections::BTreeSet;
+
+use mx110_catalog::{Access, Model, ModelId, Network, Param, ParamId, Slot, Span};
+use mx110_master::Live;
 
 use crate::harness::*;
 use crate::polling::{bytes_of_a_refresh, rate_with_one_dead};
 use crate::scanning::{time_of_a_quick_pass, time_to_find};
 
+/// The least cost of reading `slots` over Modbus, of all ways to cut their registers into requests
+/// that the model accepts. It shares nothing with the master's planning but the model's rules.
+fn cheapest(model: &Model, slots: &[Slot], cost: fn(Span) -> usize) -> usize {
+    let registers = slots.iter().filter_map(|slot| {
+        let param = model.param(slot.param)?;
+        let start = param.register_of(slot.channel)?;
+        Some(start..start + param.words() - u16::from(param.timed))
+    });
+    let registers = Vec::from_iter(registers.flatten().collect::<BTreeSet<u16>>());
+    // The cost of the first 0, 1, 2... registers.
+    let mut best = vec![0];
+    for &last in &registers {
+        let ways = registers.iter().zip(&best).filter_map(|(&start, before)| {
+            let count = last - start + 1;
+            let span = Span { start, count };
+            (count <= 125 && model.cells(span, Access::Read).is_ok()).then(|| before + cost(span))
+        });
+        best.push(ways.min().expect("a register can be read by itself"));
+    }
+    best[registers.len()]
+}
+
+/// A request has 8 bytes, and its reply 5 around the registers.
+fn fewest_bytes(model: &Model, slots: &[Slot]) -> usize {
+    cheapest(model, slots, |span| 8 + 5 + 2 * usize::from(span.count))
+}
+
+/// A value without a register takes an OWEN request of its own.
+fn fewest_requests(model: &Model) -> usize {
+    let (modbus, owen): (Vec<&Param>, Vec<&Param>) =
+        model.stored().partition(|param| param.register.is_some());
+    let slots = |params: Vec<&Param>| Vec::from_iter(params.into_iter().flat_map(Param::slots));
+    cheapest(model, &slots(modbus), |_| 1) + slots(owen).len()
+}
+
+/// What a user is shown. Analog inputs from `in_range` on have a status instead of a reading.
+fn shown(model: &Model, in_range: u8) -> Vec<Slot> {
+    let switches = model.param(ParamId::Switches).map(|param| param.id.into());
+    let slots = Live::slots(model).into_iter().chain(switches);
+    let slots = slots.map(|slot| match slot.param {
+        ParamId::Reading if slot.channel >= in_range => Slot::new(ParamId::Status, slot.channel),
+        ParamId::Inputs | ParamId::Outputs => slot.param.into(),
+        _ => slot,
+    });
+    slots.collect()
+}
+
 fn main() {
-    println!("model                    factory scan (limit 0.5 s)  full read  refresh over RTU");
-    for model in ModelId::ALL {
-        let (rig, module) = Rig::one(model);
+    println!(
+        "{:22} {:>28} {:>33} {:>33}",
+        "model",
+        "factory scan (limit 0.5 s)",
+        "requests for a full read (least)",
+        "bytes for an RTU refresh (least)"
+    );
+    for id in ModelId::ALL {
+        let ((rig, module), model) = (Rig::one(id), id.model());
         rig.traffic();
         rig.run(rig.master.read(&module)).unwrap();
         println!(
-            "{:24} {:24.2} s {:3} requests {:10} bytes",
-            model.model().name,
-            time_to_find(model, Network::FACTORY).as_secs_f64(),
+            "{:22} {:26.2} s {:28} ({:2}) {:28} ({:2})",
+            model.name,
+            time_to_find(id, Network::FACTORY).as_secs_f64(),
             rig.requests().len(),
-            bytes_of_a_refresh(model),
+            fewest_requests(model),
+            bytes_of_a_refresh(id, 8),
+            fewest_bytes(model, &shown(model, 8)),
         );
     }
+    let analog = ModelId::Mv8as.model();
+    for in_range in [7, 4, 0] {
+        println!(
+            "MV110-8AS with the last {} of its inputs open: {} bytes (least {})",
+            8 - in_range,
+            bytes_of_a_refresh(analog.id, in_range),
+            fewest_bytes(analog, &shown(analog, in_range)),
+        );
+    }
+    let integers = Vec::from_iter((0..8).map(|input| Slot::new(ParamId::Integer, input)));
+    println!(
+        "its integers would take {} bytes, but are rounded to dP places and overflow beyond 32767",
+        fewest_bytes(analog, &integers)
+    );
+
     let quick = time_of_a_quick_pass();
     println!("quick pass at 9600 with four modules: {quick:.1?} (limit 10 s)");
     let last = time_to_find(ModelId::Mv8as, place(0, "2400-8N1"));

@@ -22,6 +22,8 @@ impl Link {
             Some(read) => read,
             None => self.port.drain().await,
         };
+        // Taken before the bytes are parsed, so that the time of that counts towards the gap.
+        let now = self.clock.now();
         let pieces = match read {
             Ok(bytes) if bytes.is_empty() => return Ok(false),
             Ok(bytes) => self.framer.push(&bytes),
@@ -31,7 +33,7 @@ impl Link {
             }],
             Err(error) => return Err(self.fail(error)),
         };
-        self.last_heard = self.clock.now();
+        self.last_heard = now;
         let gap = self.line.unwrap_or_default().frame_gap();
         self.free_at = self.free_at.max(self.last_heard + gap);
         pieces.into_iter().for_each(|piece| self.take(piece));

@@ -116,6 +116,8 @@ impl Reading {
 pub struct Watcher {
     access: Access,
     refused: Vec<ParamId>,
+    /// The analog inputs that the latest poll found faulty or switched off.
+    faulty: Vec<u8>,
 }
 
 impl Master {
@@ -131,6 +133,7 @@ impl Master {
         Watcher {
             access,
             refused: Vec::new(),
+            faulty: Vec::new(),
         }
     }
 }
@@ -148,10 +151,16 @@ impl Watcher {
 
     async fn poll_params(&mut self) -> Result<Live, Error> {
         let (model, routes) = (self.access.model, self.access.device.routes);
+        // A faulty input is likely to stay so, and its status is then all that there is to show.
+        let faulty = std::mem::take(&mut self.faulty);
         let slots: Vec<Slot> = (POLLED.iter())
             .filter(|id| !self.refused.contains(id))
             .filter_map(|id| model.param(*id).filter(|param| routes.reach(param)))
             .flat_map(Param::slots)
+            .map(|slot| match faulty.contains(&slot.channel) {
+                true => Slot::new(ParamId::Status, slot.channel),
+                false => slot,
+            })
             .collect();
         let readout = self.access.read(&slots, 1).await.unless_faulty()?;
         if readout.unread.len() == slots.len() {
@@ -173,12 +182,13 @@ impl Watcher {
             duties: all(ParamId::Duty),
             counters: all(ParamId::Counter),
             switches: values.int(ParamId::Switches),
-            readings: self.readings(values).await?,
+            readings: self.readings(values, &faulty).await?,
         })
     }
 
-    /// Asks for the status only of those inputs that have no value and gave no reason.
-    async fn readings(&mut self, mut values: Settings) -> Result<Vec<Reading>, Error> {
+    /// Asks again only about inputs that have failed or recovered: for the status of the former,
+    /// and for the value of the latter.
+    async fn readings(&mut self, mut values: Settings, faulty: &[u8]) -> Result<Vec<Reading>, Error> {
         let param = self.access.model.param(ParamId::Reading);
         let channels = 0..param.map_or(0, |param| param.channels);
         let status = |channel| Slot::new(ParamId::Status, channel);
@@ -193,10 +203,18 @@ impl Watcher {
         };
         let unexplained: Vec<Slot> = (channels.clone())
             .filter(|&channel| reading(&values, channel) == Reading::Missing)
-            .map(status)
+            .map(|channel| match faulty.contains(&channel) {
+                true => Slot::new(ParamId::Reading, channel),
+                false => status(channel),
+            })
             .collect();
-        let statuses = self.access.read(&unexplained, 1).await.unless_faulty()?;
-        values.extend(statuses.settings.iter());
+        let rest = self.access.read(&unexplained, 1).await.unless_faulty()?;
+        values.extend(rest.settings.iter());
+        // Over OWEN, a reading's reply carries the status in its place.
+        if self.access.device.routes.modbus.is_some() {
+            let is_faulty = |channel: &u8| matches!(reading(&values, *channel), Reading::Fault(_));
+            self.faulty = channels.clone().filter(is_faulty).collect();
+        }
         Ok(channels.map(|channel| reading(&values, channel)).collect())
     }
 }

@@ -20,15 +20,18 @@ fn poll(rig: &Rig, module: &Module, protocol: Protocol) -> Result<Live, Error> {
     live
 }
 
-/// The bytes in both directions for one refresh over Modbus RTU, with every input in range.
-pub fn bytes_of_a_refresh(model: ModelId) -> usize {
+/// The bytes in both directions for one refresh over Modbus RTU, once polling is under way. The
+/// first `in_range` analog inputs have a signal, and the rest are open.
+pub fn bytes_of_a_refresh(model: ModelId, in_range: u8) -> usize {
     let (rig, module) = Rig::one(model);
-    for input in (1..=8).filter(|_| model == Mv8as) {
+    for input in (1..=in_range).filter(|_| model == Mv8as) {
         rig.control(&format!("set 1 ai{input} 12mA"));
     }
     rig.world().pass(ms(1000));
+    let mut watcher = rig.master.watch(&module);
+    rig.run(watcher.poll()).unwrap();
     rig.traffic();
-    rig.run(rig.master.watch(&module).poll()).unwrap();
+    rig.run(watcher.poll()).unwrap();
     rig.traffic().iter().map(|item| item.bytes.len()).sum()
 }
 
@@ -166,10 +169,32 @@ fn a_refresh_takes_no_more_bytes_than_its_registers_need() {
     ];
     for (model, requests, registers) in needs {
         assert_eq!(
-            bytes_of_a_refresh(model),
+            bytes_of_a_refresh(model, 8),
             13 * requests + 2 * registers,
             "{model}"
         );
+    }
+    // From the status of input 5 at 11C to the float of input 4, which ends at 12A.
+    assert_eq!(bytes_of_a_refresh(Mv8as, 4), 13 + 2 * 15);
+    assert_eq!(bytes_of_a_refresh(Mv8as, 0), 13 + 2 * 8);
+}
+
+#[test]
+fn an_input_that_fails_or_recovers_shows_so_in_the_very_next_poll() {
+    for protocol in setting_protocols(Mv8as) {
+        let (rig, mut module) = Rig::one(Mv8as);
+        module.target.protocol = Some(protocol);
+        let mut watcher = rig.master.watch(&module);
+        let mut last_input_with = |signal: &str| {
+            rig.control(&format!("set 1 ai8 {signal}"));
+            rig.world().pass(ms(1000));
+            rig.run(watcher.poll()).unwrap().readings[7]
+        };
+        for _ in 0..2 {
+            assert_eq!(last_input_with("open"), Reading::Fault(Status::Break));
+            assert_eq!(last_input_with("24mA"), Reading::Fault(Status::TooHigh));
+            assert!((last_input_with("16mA").value().unwrap() - 75.0).abs() < 0.25);
+        }
     }
 }
 
