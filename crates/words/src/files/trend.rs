@@ -1,0 +1,92 @@
+//! The trends of several modules as one table.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use mx110_catalog::Slot;
+use mx110_master::Reading;
+use mx110_master::export::Cell;
+use mx110_master::trend::{Sample, Trend};
+
+use super::{live_name, seconds, text};
+use crate::{Phrase, Say, Words, say};
+
+/// One channel of a module's trend, as a column of [`trend_table`].
+pub struct TrendColumn<'a> {
+    /// The module's address.
+    pub address: u16,
+    /// Its history.
+    pub trend: &'a Trend,
+    /// The channel.
+    pub slot: Slot,
+}
+
+/// Headings, then a row for each poll in order of time. `clock` writes a time as a date and hour.
+///
+/// Polls that have been merged give two rows, the lowest values and the highest. A missing value
+/// leaves its cell empty, and the last cell says why.
+pub fn trend_table(
+    columns: &[TrendColumn],
+    clock: &dyn Fn(Duration) -> String,
+    words: &Words,
+) -> Vec<Vec<Cell>> {
+    let name = |column: &TrendColumn| {
+        let channel = live_name(column.trend.model(), column.slot);
+        words.text(&say!(
+            "watch-channel",
+            address = column.address,
+            channel = channel
+        ))
+    };
+    let names: Vec<String> = columns.iter().map(name).collect();
+    let mut polls = BTreeMap::new();
+    for (at, column) in columns.iter().enumerate() {
+        for (row, sample) in column.trend.channel(column.slot) {
+            let poll = polls.entry((row.time, row.length));
+            poll.or_insert_with(|| vec![None; columns.len()])[at] = Some(sample);
+        }
+    }
+
+    let mut headings = vec![
+        text(words, &say!("watch-csv-clock")),
+        text(words, &say!("csv-time")),
+    ];
+    headings.extend(names.iter().cloned().map(Cell::Text));
+    headings.push(text(words, &say!("csv-status")));
+    let mut table = vec![headings];
+    for ((time, length), samples) in polls {
+        let mut notes = Vec::new();
+        for (name, sample) in names.iter().zip(&samples) {
+            if let Some(Sample::Fault(status)) = sample {
+                notes.push(format!("{name}: {}", words.text(&status.say())));
+            }
+        }
+        if samples
+            .iter()
+            .flatten()
+            .all(|sample| *sample == Sample::Missing)
+        {
+            notes.push(words.text(&Reading::Missing.say()));
+        }
+        let mut add = |highest: bool, kind: Option<Phrase>| {
+            let mut row = vec![Cell::Text(clock(time)), seconds(time)];
+            row.extend(samples.iter().map(|sample| match *sample {
+                Some(Sample::Range(low, high)) => {
+                    Cell::Number(if highest { high } else { low }.to_string())
+                }
+                _ => Cell::Empty,
+            }));
+            let kind = kind.map(|kind| words.text(&kind.with("seconds", length.as_secs())));
+            let notes: Vec<String> = kind.into_iter().chain(notes.iter().cloned()).collect();
+            row.push(Cell::Text(notes.join(", ")));
+            table.push(row);
+        };
+        if length.is_zero() {
+            add(false, None);
+        } else {
+            add(false, Some(say!("watch-csv-lowest")));
+            add(true, Some(say!("watch-csv-highest")));
+        }
+    }
+    table
+}
