@@ -76,3 +76,18 @@ csv-meaning = Meaning
 csv-latency = Latency, ms
 csv-status = Status
 csv-with-unit = { $name }, { $unit }
+
+## The detail in file-syntax
+
+toml-twice = a name is given twice
+toml-unquoted = a value is missing, or text lacks its quotes
+toml-escape = a backslash in quotes must be doubled
+toml-quote = a closing quote is missing
+toml-bracket = a bracket is missing
+toml-no-comma = a comma or a closing bracket is missing
+toml-extra-comma = there is a comma too many
+toml-equals = a line must read name = value
+toml-trailing = something follows the value
+toml-name = a name is missing, or has other than Latin letters
+toml-number = a number is miswritten
+toml-other = something here is not allowed

@@ -76,3 +76,18 @@ csv-meaning = Расшифровка
 csv-latency = Время ответа, мс
 csv-status = Статус
 csv-with-unit = { $name }, { $unit }
+
+## The detail in file-syntax
+
+toml-twice = имя указано дважды
+toml-unquoted = нет значения или текст не взят в кавычки
+toml-escape = обратную косую черту в кавычках нужно удвоить
+toml-quote = нет закрывающей кавычки
+toml-bracket = не хватает скобки
+toml-no-comma = не хватает запятой или закрывающей скобки
+toml-extra-comma = лишняя запятая
+toml-equals = строка должна иметь вид имя = значение
+toml-trailing = после значения стоит лишнее
+toml-name = имени нет или в нём не латинские буквы
+toml-number = число записано неверно
+toml-other = недопустимая запись

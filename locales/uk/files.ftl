@@ -76,3 +76,18 @@ csv-meaning = Розшифрування
 csv-latency = Час відповіді, мс
 csv-status = Статус
 csv-with-unit = { $name }, { $unit }
+
+## The detail in file-syntax
+
+toml-twice = ім’я вказано двічі
+toml-unquoted = немає значення або текст не взято в лапки
+toml-escape = зворотну скісну риску в лапках треба подвоїти
+toml-quote = немає закривальної лапки
+toml-bracket = бракує дужки
+toml-no-comma = бракує коми або закривальної дужки
+toml-extra-comma = зайва кома
+toml-equals = рядок повинен мати вигляд ім’я = значення
+toml-trailing = після значення стоїть зайве
+toml-name = імені немає або в ньому не латинські літери
+toml-number = число записано неправильно
+toml-other = недопустимий запис

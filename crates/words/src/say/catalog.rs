@@ -1,13 +1,23 @@
 //! The names and errors of the catalog and the wire.
 
-use mx110_catalog::{ModelId, NetworkError, ParamId, Section, Status, ValueError, text::TextError};
+use mx110_catalog::{
+    ModelId, NetworkError, ParamId, Section, Status, UnknownModel, ValueError, text::TextError,
+};
 use mx110_wire::{Baud, ParseLineError, Protocol};
 
+use super::project::suggesting;
 use crate::{Arg, Phrase, Say, catalog, say};
 
 impl Say for ModelId {
     fn say(&self) -> Phrase {
         catalog::model_name(*self)
+    }
+}
+
+impl Say for UnknownModel {
+    fn say(&self) -> Phrase {
+        let problem = say!("file-unknown-model", name = &self.0);
+        suggesting(problem, None, ModelId::ALL.map(|id| id.model().key))
     }
 }
 

@@ -1,12 +1,11 @@
 //! What the emulator refuses: bench files, changes to the bench, and calibration steps.
 
-use mx110_catalog::ModelId;
 use mx110_emulator::{
     BENCH_FORMAT, BenchError, BenchFileError, CalibrationError, Expected, FileProblem, MAX_MODULES,
     Quantity, SourceError,
 };
 
-use super::project::{at_line, suggesting};
+use super::project::at_line;
 use crate::{Arg, Phrase, Say, say};
 
 impl Say for BenchFileError {
@@ -19,7 +18,7 @@ impl Say for FileProblem {
     fn say(&self) -> Phrase {
         match self {
             Self::Text(error) => error.say(),
-            Self::Syntax(detail) => say!("file-syntax", detail = detail),
+            Self::Syntax(message) => super::toml::syntax(message),
             Self::NoFormat => say!("bench-file-no-format", format = BENCH_FORMAT),
             Self::NewerFormat(format) => say!("file-newer", format = *format),
             Self::UnknownKey(name) => say!("bench-file-unknown-key", name = name),
@@ -32,10 +31,7 @@ impl Say for FileProblem {
                 )
             }
             Self::NoModel => say!("file-no-model"),
-            Self::Model(unknown) => {
-                let problem = say!("file-unknown-model", name = &unknown.0);
-                suggesting(problem, None, ModelId::ALL.map(|id| id.model().key))
-            }
+            Self::Model(unknown) => unknown.say(),
             Self::Line(error) => error.say(),
             Self::Source(error) => error.say(),
             Self::Bench(error) => error.say(),

@@ -7,3 +7,4 @@ mod frames;
 mod procedures;
 mod project;
 pub mod report;
+mod toml;

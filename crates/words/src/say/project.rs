@@ -25,7 +25,7 @@ impl Say for Problem {
     fn say(&self) -> Phrase {
         match self {
             Self::Text(error) => error.say(),
-            Self::Syntax(detail) => say!("file-syntax", detail = detail),
+            Self::Syntax(message) => super::toml::syntax(message),
             Self::NoFormat => say!("file-no-format"),
             Self::NewerFormat(format) => say!("file-newer", format = *format),
             Self::NoModules => say!("file-no-modules"),

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use mx110_catalog::{ModelId, Network, ParamId, Slot, Value, ValueError};
-use mx110_emulator::{BenchError, CalibrationError, Expected, FileProblem, Quantity, Switch};
+use mx110_emulator::{
+    Bench, BenchError, CalibrationError, Expected, FileProblem, Quantity, Switch,
+};
 use mx110_master::console::ParseError;
 use mx110_master::project::Project;
 use mx110_master::{Change, Error, MoveError, PlanError, PortError, Refusal, Whereabouts};
@@ -109,6 +111,47 @@ fn faults_in_a_project_file() {
         .into_iter()
         .chain(after_model.map(|rest| start.to_owned() + rest));
     assert_distinct(files.map(|file| Project::parse(file.as_bytes()).unwrap_err().say()));
+}
+
+#[test]
+fn a_slip_in_toml_is_named_in_the_readers_language() {
+    let readers = Readers::new();
+    for (slip, cause) in [
+        ("model = mv110-8as", "text lacks its quotes"),
+        ("label = Котёл", "text lacks its quotes"),
+        ("label = «Котёл»", "text lacks its quotes"),
+        ("address =", "a value is missing"),
+        ("label = \"Boiler", "closing quote"),
+        ("label = 'Boiler", "closing quote"),
+        ("label = \"C:\\dir\"", "backslash"),
+        ("[[module", "a bracket is missing"),
+        ("[[module]", "a bracket is missing"),
+        ("dP = [1, 2", "a bracket is missing"),
+        ("dP = ['a' 'b']", "a comma or"),
+        ("dP = [1,, 2]", "a comma too many"),
+        ("address 16", "name = value"),
+        ("address: 16", "name = value"),
+        ("address == 16", "name = value"),
+        ("level = 0,5", "follows the value"),
+        ("адрес = 16", "Latin letters"),
+        ("= 16", "a name is missing"),
+        ("address = 016", "a number"),
+        ("level = 0.5.", "a number"),
+        ("a = 1\na.b = 2", "given twice"),
+        ("# \u{1}", "not allowed"),
+    ] {
+        let file = format!("format = 1\n{slip}\n");
+        let project = Project::parse(file.as_bytes()).unwrap_err();
+        let Err(bench) = Bench::open(file.as_bytes()) else {
+            panic!("{slip}");
+        };
+        for phrase in [project.say(), bench.say()] {
+            let [english, others @ ..] = readers.read(&phrase);
+            assert!(english.contains(cause), "{slip}: {english} ({project})");
+            let latin = |text: &String| text.contains(|c: char| c.is_ascii_lowercase());
+            assert!(!others.iter().any(latin), "{others:?}");
+        }
+    }
 }
 
 #[test]
