@@ -43,6 +43,7 @@ cli-failed = { $failed } of the { $count } modules did not take all their settin
 ## decode
 
 cli-not-a-frame = Line { $line } is neither hex bytes nor a text frame.
+cli-too-wide = UTF-16 text over 64 MB: save it as UTF-8
 cli-not-frames = lines not understood: { $count }. Give one frame a line, such as “10 03 00 33 00 01 77 44” or “#HGHGTMOHPGMO”.
 
 ## scan
@@ -59,3 +60,57 @@ cli-new-address = { $old } → { $new }
 ## watch
 
 cli-no-live-values = this model gives no live values in that protocol. Leave --protocol out, or choose another.
+
+## The system's refusals
+
+cli-system-missing = no such file or folder
+cli-system-denied = permission denied
+cli-system-folder = it is a folder
+cli-system-not-folder = part of the path is not a folder
+cli-system-full = the disk is full
+cli-system-read-only = the disk is read-only
+cli-system-busy = the device is busy
+cli-system-other = the system says “{ $words }”
+
+## serve and emulate
+
+cli-cannot-start = cannot start: { $why }
+cli-cannot-listen = cannot listen on { $address }: { $why }. Choose another with { $flag }; port 0 takes any free one
+cli-listen-taken = another program is using that port
+cli-listen-foreign = this computer has no such address
+cli-listen-denied = only an administrator may use that port
+
+## serve
+
+cli-serve-at = Mx110 Configurator is at { $url }
+cli-serve-public = listening on { $address }. Browsers on other computers can use a serial adapter only over HTTPS, so put a TLS proxy in front
+cli-serve-no-index = there is no index.html in { $folder }. Give --site the folder that `make build` made (dist), or the unpacked site archive
+cli-serve-no-site = this mx110 was built without the page. Run `make build` in the source folder, or unpack the site archive, and name the result: mx110 serve --site dist
+cli-serve-stopped = the server stopped: { $why }
+
+## emulate
+
+cli-bench-unreadable = cannot read { $path }: { $why }
+cli-log-unwritable = cannot write { $path }: { $why }
+cli-log-stopped = the log stops here: { $why }
+cli-gateway-at = TCP gateway at { $address }, line { $line }
+cli-gateway-full = refused a connection: { $count } clients are connected already
+cli-gateway-stopped = the TCP gateway stopped: { $why }
+cli-pty-unsupported = this system has no pseudo-terminals. Use --tcp, with a virtual COM port driver if the client needs a serial port
+cli-pty-not-made = cannot make a pseudo-terminal: { $why }
+cli-pty-failed = the pseudo-terminal failed: { $why }
+cli-link-not-replaced = cannot replace { $path }: { $why }
+cli-link-taken = { $path } is already a link to { $target }, perhaps another emulator's. Stop that one, remove the link, or give --pty another path
+cli-link-exists = { $path } already exists and is left alone. Give --pty a path that is free
+cli-link-not-made = cannot make the link { $path }: { $why }. Give --pty a path in a folder that you can write to, such as /tmp/mx110
+
+## Control lines that are refused
+
+cli-control-long = a line has at most { $most } bytes
+cli-control-usage = use "set MODULE WHAT VALUE", "get MODULE WHAT" or "advance TIME"
+cli-control-module = give the module by its number, from 1
+cli-control-set = set takes diN, aiN, probeN, dipN, power, factory, protect or golive, with N from 1
+cli-control-get = get takes doN, diN, aiN, probeN, dipN, alarm, writes, power, factory or protect, with N from 1
+cli-control-state = a switch takes 1 or 0
+cli-control-go-live = golive takes write, aply or power
+cli-control-time = give a time with its unit, such as 1500ms, 0.4ms or 2s

@@ -43,6 +43,7 @@ cli-failed = не все настройки приняли { $failed } из { $c
 ## decode
 
 cli-not-a-frame = Строка { $line } — не шестнадцатеричные байты и не текстовый кадр.
+cli-too-wide = текст в UTF-16 больше 64 МБ: сохраните его в UTF-8
 cli-not-frames = не распознано строк: { $count }. Пишите по кадру в строке, например «10 03 00 33 00 01 77 44» или «#HGHGTMOHPGMO».
 
 ## scan
@@ -59,3 +60,57 @@ cli-new-address = { $old } → { $new }
 ## watch
 
 cli-no-live-values = эта модель не отдаёт текущих значений по этому протоколу. Уберите --protocol или выберите другой.
+
+## The system's refusals
+
+cli-system-missing = такого файла или папки нет
+cli-system-denied = нет прав доступа
+cli-system-folder = это папка
+cli-system-not-folder = часть пути — не папка
+cli-system-full = на диске нет места
+cli-system-read-only = диск доступен только для чтения
+cli-system-busy = устройство занято
+cli-system-other = система сообщает «{ $words }»
+
+## serve and emulate
+
+cli-cannot-start = не удаётся запуститься: { $why }
+cli-cannot-listen = не удаётся занять { $address }: { $why }. Выберите другой адрес в { $flag }; порт 0 — любой свободный
+cli-listen-taken = этот порт использует другая программа
+cli-listen-foreign = у этого компьютера нет такого адреса
+cli-listen-denied = этот порт доступен только администратору
+
+## serve
+
+cli-serve-at = Конфигуратор Мх110 доступен по адресу { $url }
+cli-serve-public = сервер слушает { $address }. Браузеры на других компьютерах работают с адаптером только по HTTPS, поэтому поставьте перед ним прокси с TLS
+cli-serve-no-index = в { $folder } нет index.html. Укажите в --site папку, которую создал `make build` (dist), или распакованный архив сайта
+cli-serve-no-site = этот mx110 собран без страницы. Выполните `make build` в папке с исходным кодом или распакуйте архив сайта и укажите результат: mx110 serve --site dist
+cli-serve-stopped = сервер остановился: { $why }
+
+## emulate
+
+cli-bench-unreadable = не удаётся прочитать { $path }: { $why }
+cli-log-unwritable = не удаётся записать { $path }: { $why }
+cli-log-stopped = журнал на этом обрывается: { $why }
+cli-gateway-at = Шлюз TCP по адресу { $address }, связь { $line }
+cli-gateway-full = соединение отклонено: клиентов уже { $count }
+cli-gateway-stopped = шлюз TCP остановился: { $why }
+cli-pty-unsupported = в этой системе нет псевдотерминалов. Используйте --tcp, а если клиенту нужен последовательный порт — ещё и драйвер виртуального COM-порта
+cli-pty-not-made = не удаётся создать псевдотерминал: { $why }
+cli-pty-failed = сбой псевдотерминала: { $why }
+cli-link-not-replaced = не удаётся заменить { $path }: { $why }
+cli-link-taken = { $path } уже ссылается на { $target }; возможно, это другой эмулятор. Остановите его, удалите ссылку или укажите в --pty другой путь
+cli-link-exists = { $path } уже существует и оставлен как есть. Укажите в --pty свободный путь
+cli-link-not-made = не удаётся создать ссылку { $path }: { $why }. Укажите в --pty путь в папке, доступной для записи, например /tmp/mx110
+
+## Control lines that are refused
+
+cli-control-long = длина строки в байтах — не больше { $most }
+cli-control-usage = пишите «set МОДУЛЬ ЧТО ЗНАЧЕНИЕ», «get МОДУЛЬ ЧТО» или «advance ВРЕМЯ»
+cli-control-module = укажите номер модуля, начиная с 1
+cli-control-set = для set подходят diN, aiN, probeN, dipN, power, factory, protect и golive, где N считается с 1
+cli-control-get = для get подходят doN, diN, aiN, probeN, dipN, alarm, writes, power, factory и protect, где N считается с 1
+cli-control-state = для переключателя пишите 1 или 0
+cli-control-go-live = для golive пишите write, aply или power
+cli-control-time = укажите время с единицей, например 1500ms, 0.4ms или 2s

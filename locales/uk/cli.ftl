@@ -43,6 +43,7 @@ cli-failed = не всі налаштування прийняли { $failed } �
 ## decode
 
 cli-not-a-frame = Рядок { $line } — не шістнадцяткові байти й не текстовий кадр.
+cli-too-wide = текст в UTF-16 більший за 64 МБ: збережіть його в UTF-8
 cli-not-frames = не розпізнано рядків: { $count }. Пишіть по кадру в рядку, наприклад «10 03 00 33 00 01 77 44» або «#HGHGTMOHPGMO».
 
 ## scan
@@ -51,7 +52,7 @@ cli-found = { $place }: { $device } ({ $details })
 cli-version = прошивка { $version }
 cli-guessed = модель припущено за регістрами
 cli-scanning = { $place }, лишилося { $seconds } с
-cli-found-nothing = Приладів не знайдено. { $diagnosis }
+cli-found-nothing = Пристроїв не знайдено. { $diagnosis }
 cli-look-further = Щоб шукати ширше, додайте: { $options }.
 cli-address-plan = Це усунуть такі нові адреси: { $moves }.
 cli-new-address = { $old } → { $new }
@@ -59,3 +60,57 @@ cli-new-address = { $old } → { $new }
 ## watch
 
 cli-no-live-values = ця модель не віддає поточних значень за цим протоколом. Приберіть --protocol або оберіть інший.
+
+## The system's refusals
+
+cli-system-missing = такого файлу або теки немає
+cli-system-denied = немає прав доступу
+cli-system-folder = це тека
+cli-system-not-folder = частина шляху — не тека
+cli-system-full = на диску немає місця
+cli-system-read-only = диск доступний лише для читання
+cli-system-busy = пристрій зайнятий
+cli-system-other = система повідомляє «{ $words }»
+
+## serve and emulate
+
+cli-cannot-start = не вдається запуститися: { $why }
+cli-cannot-listen = не вдається зайняти { $address }: { $why }. Оберіть іншу адресу в { $flag }; порт 0 — будь-який вільний
+cli-listen-taken = цей порт використовує інша програма
+cli-listen-foreign = цей комп’ютер не має такої адреси
+cli-listen-denied = цей порт доступний лише адміністраторові
+
+## serve
+
+cli-serve-at = Конфігуратор Мх110 доступний за адресою { $url }
+cli-serve-public = сервер слухає { $address }. Браузери на інших комп’ютерах працюють з адаптером лише через HTTPS, тому поставте перед ним проксі з TLS
+cli-serve-no-index = у { $folder } немає index.html. Вкажіть у --site теку, яку створив `make build` (dist), або розпакований архів сайту
+cli-serve-no-site = цей mx110 зібрано без сторінки. Виконайте `make build` у теці з вихідним кодом або розпакуйте архів сайту й укажіть результат: mx110 serve --site dist
+cli-serve-stopped = сервер зупинився: { $why }
+
+## emulate
+
+cli-bench-unreadable = не вдається прочитати { $path }: { $why }
+cli-log-unwritable = не вдається записати { $path }: { $why }
+cli-log-stopped = журнал на цьому обривається: { $why }
+cli-gateway-at = Шлюз TCP за адресою { $address }, зв’язок { $line }
+cli-gateway-full = з’єднання відхилено: клієнтів уже { $count }
+cli-gateway-stopped = шлюз TCP зупинився: { $why }
+cli-pty-unsupported = у цій системі немає псевдотерміналів. Скористайтеся --tcp, а якщо клієнтові потрібен послідовний порт — ще й драйвером віртуального COM-порту
+cli-pty-not-made = не вдається створити псевдотермінал: { $why }
+cli-pty-failed = збій псевдотермінала: { $why }
+cli-link-not-replaced = не вдається замінити { $path }: { $why }
+cli-link-taken = { $path } уже посилається на { $target }; можливо, це інший емулятор. Зупиніть його, видаліть посилання або вкажіть у --pty інший шлях
+cli-link-exists = { $path } уже існує, і його залишено як є. Вкажіть у --pty вільний шлях
+cli-link-not-made = не вдається створити посилання { $path }: { $why }. Вкажіть у --pty шлях у теці, доступній для запису, наприклад /tmp/mx110
+
+## Control lines that are refused
+
+cli-control-long = довжина рядка в байтах — не більше { $most }
+cli-control-usage = пишіть «set МОДУЛЬ ЩО ЗНАЧЕННЯ», «get МОДУЛЬ ЩО» або «advance ЧАС»
+cli-control-module = вкажіть номер модуля, починаючи з 1
+cli-control-set = для set підходять diN, aiN, probeN, dipN, power, factory, protect і golive, де N рахується з 1
+cli-control-get = для get підходять doN, diN, aiN, probeN, dipN, alarm, writes, power, factory і protect, де N рахується з 1
+cli-control-state = для перемикача пишіть 1 або 0
+cli-control-go-live = для golive пишіть write, aply або power
+cli-control-time = вкажіть час з одиницею, наприклад 1500ms, 0.4ms або 2s

@@ -1,11 +1,14 @@
 //! The `mx110` binary: reads the command line and hands over to one command.
 
+mod console;
 mod emulate;
 mod failure;
 mod file;
 mod jobs;
 mod serve;
 mod service;
+mod speech;
+mod usage;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -14,19 +17,11 @@ use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use failure::Failure;
+use usage::help;
 
-const EXAMPLES: &str = "\
-Examples:
-  mx110 serve
-  mx110 emulate mv110-8as@16 --pty /tmp/mx110
-  mx110 read --port /tmp/mx110 --address 16 > boiler.toml
-  mx110 apply boiler.toml --port /dev/ttyUSB0 --dry-run
-
-Exit status: 0 done, 1 the job failed, 2 bad usage or a bad file.";
-
-/// Configure, watch and emulate OWEN Mx110 RS-485 I/O modules.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES)]
+#[command(version, about = help!("cli-help-about"), after_help = help!("cli-help-examples"))]
+#[command(arg = usage::language_option())]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -34,43 +29,34 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Serve the configurator page
-    #[command(after_help = serve::EXAMPLES)]
+    #[command(about = help!("cli-help-serve"), after_help = help!("cli-help-serve-examples"))]
     Serve(serve::Options),
-    /// Run virtual modules behind a serial port or a TCP port
-    #[command(after_help = emulate::EXAMPLES)]
+    #[command(about = help!("cli-help-emulate"), after_help = help!("cli-help-emulate-examples"))]
     Emulate(emulate::Options),
     #[command(flatten)]
     Job(jobs::Command),
-    /// Print a script that completes these commands in a shell
-    #[command(after_help = "Example:\n  source <(mx110 completions bash)")]
+    #[command(about = help!("cli-help-completions"))]
+    #[command(after_help = help!("cli-help-completions-examples"))]
     Completions {
-        /// The shell that will read the script
+        #[arg(help = help!("cli-help-completions-shell"), value_name = help!("cli-value-shell"))]
         shell: Shell,
     },
 }
 
 fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
+    let outcome = match usage::parse::<Cli>().command {
         Command::Serve(options) => serve::run(options),
         Command::Emulate(options) => emulate::run(options),
         Command::Job(job) => jobs::run(job),
         Command::Completions { shell } => completions(shell),
     };
-    match outcome {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => {
-            service::note(format!("error: {failure}"));
-            failure.status()
-        }
-    }
+    outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
 
 fn completions(shell: Shell) -> Result<(), Failure> {
     // The generator panics when its output closes, so it writes to memory.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "mx110", &mut script);
-    io::stdout()
-        .write_all(&script)
-        .map_err(|error| Failure::job(format!("cannot write the script: {error}")))
+    let script = usage::translate_clap(&String::from_utf8_lossy(&script));
+    console::delivered(io::stdout().write_all(script.as_bytes())).map(drop)
 }

@@ -1,55 +1,39 @@
-//! What the commands that run until signalled share: listening, reporting and stopping.
+//! What the commands that run until signalled share: listening and stopping.
 
-use std::fmt::Display;
-use std::io::{self, ErrorKind, Write};
-use std::net::{SocketAddr, TcpListener, ToSocketAddrs};
+use std::io::{self, ErrorKind};
+use std::net::{SocketAddr, TcpListener};
+
+use mx110_words::say;
 
 use crate::failure::Failure;
-
-/// Reads an address to listen on. A port alone means this computer only.
-pub fn parse_address(text: &str) -> Result<SocketAddr, String> {
-    if let Ok(port) = text.parse::<u16>() {
-        return Ok(([127, 0, 0, 1], port).into());
-    }
-    // `localhost` has an address of each kind, and clients try IPv4 more often.
-    let found = text.to_socket_addrs().into_iter().flatten();
-    found
-        .min_by_key(SocketAddr::is_ipv6)
-        .ok_or_else(|| "write an address and a port, such as 127.0.0.1:8110".to_owned())
-}
+use crate::speech;
 
 /// Listens on the address that was given with the option `flag`.
 pub fn listen(address: SocketAddr, flag: &str) -> Result<(TcpListener, SocketAddr), Failure> {
     let bound = TcpListener::bind(address).and_then(|socket| Ok((socket.local_addr()?, socket)));
     let (actual, socket) = bound.map_err(|error| {
         let why = match error.kind() {
-            ErrorKind::AddrInUse => "another program is using that port".to_owned(),
-            ErrorKind::AddrNotAvailable => "this computer has no such address".to_owned(),
-            ErrorKind::PermissionDenied => "only an administrator may use that port".to_owned(),
-            _ => error.to_string(),
+            ErrorKind::AddrInUse => say!("cli-listen-taken"),
+            ErrorKind::AddrNotAvailable => say!("cli-listen-foreign"),
+            ErrorKind::PermissionDenied => say!("cli-listen-denied"),
+            _ => speech::system(&error),
         };
-        Failure::job(format!(
-            "cannot listen on {address}: {why}. Choose another with {flag}; port 0 takes any free one"
+        let address = address.to_string();
+        Failure::job(&say!(
+            "cli-cannot-listen",
+            address = address,
+            why = why,
+            flag = flag
         ))
     })?;
     Ok((socket, actual))
-}
-
-/// Prints a line of results. A service carries on when nobody reads them any more.
-pub fn say(line: impl Display) {
-    let _ = writeln!(io::stdout(), "{line}");
-}
-
-/// Prints a line on standard error, likewise.
-pub fn note(line: impl Display) {
-    let _ = writeln!(io::stderr(), "{line}");
 }
 
 /// Runs `service` until it ends or the process is asked to stop, and then drops it.
 ///
 /// The signals are caught before `service` starts, so its clean-up always runs.
 pub fn until_signalled(service: impl Future<Output = Result<(), Failure>>) -> Result<(), Failure> {
-    let cannot_start = |error| Failure::job(format!("cannot start: {error}"));
+    let cannot_start = |error| Failure::system(say!("cli-cannot-start"), &error);
     let mut runtime = tokio::runtime::Builder::new_current_thread();
     let runtime = runtime.enable_all().build().map_err(cannot_start)?;
     runtime.block_on(async {

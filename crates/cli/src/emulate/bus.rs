@@ -9,10 +9,12 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use mx110_emulator::{Bench, Tuning};
+use mx110_emulator::{Bench, BenchError, Command, Tuning};
 use mx110_wire::{Line, hex};
+use mx110_words::say;
 
-use crate::service;
+use crate::usage::help;
+use crate::{console, speech};
 
 /// Bytes that arrive within this time of each other are handed over together, as by a UART's FIFO.
 const BATCH: Duration = Duration::from_millis(1);
@@ -28,9 +30,9 @@ const UNPOISONED: &str = "no thread panics while it holds the bench";
 /// What moves the bench's time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Clock {
-    /// The wall clock: replies take as long as on the wire
+    #[value(help = help!("cli-help-emulate-real"))]
     Real,
-    /// Only `advance` and each exchange's wire time: replies come at once
+    #[value(help = help!("cli-help-emulate-manual"))]
     Manual,
 }
 
@@ -86,7 +88,7 @@ impl State {
         let seconds = self.bench.now().as_secs_f64();
         let line = format!("{seconds:.6} {sender} {}\n", hex::format(bytes));
         if let Err(error) = log.write_all(line.as_bytes()) {
-            service::note(format!("warning: the log stops here: {error}"));
+            console::warn(&say!("cli-log-stopped", why = speech::system(&error)));
             self.log = None;
         }
     }
@@ -163,12 +165,12 @@ impl Bus {
         thread::sleep(excess);
     }
 
-    /// Carries out a control line and returns its answer.
-    pub fn control(&self, line: &str) -> String {
+    /// Carries out a control line, and returns the value that a `get` asks for.
+    pub fn execute(&self, command: Command) -> Result<Option<String>, BenchError> {
         let mut state = self.lock();
         self.catch_up(&mut state);
         state.tune_for_listener();
-        let answer = state.bench.control(line);
+        let answer = state.bench.execute(command);
         match self.0.clock {
             Clock::Real => self.0.stirred.notify_one(),
             Clock::Manual => state.deliver(),

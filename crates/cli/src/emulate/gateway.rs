@@ -8,10 +8,11 @@ use std::time::Duration;
 
 use mx110_emulator::Tuning;
 use mx110_wire::Line;
+use mx110_words::say;
 
 use super::bus::{Bus, Client};
+use crate::console;
 use crate::failure::Failure;
-use crate::service;
 
 /// Connections at once; each has a thread.
 const MOST_CLIENTS: usize = 64;
@@ -46,16 +47,14 @@ pub fn serve(listener: &TcpListener, line: Line, bus: &Bus) -> Failure {
         let socket = match listener.accept() {
             Ok((socket, _)) => socket,
             Err(error) if error.kind() == ErrorKind::ConnectionAborted => continue,
-            Err(error) => return Failure::job(format!("the TCP gateway stopped: {error}")),
+            Err(error) => return Failure::system(say!("cli-gateway-stopped"), &error),
         };
         clients.retain(|client| !client.is_finished());
         if clients.len() < MOST_CLIENTS {
             let bus = bus.clone();
             clients.push(thread::spawn(move || relay(socket, line, &bus)));
         } else {
-            service::note(format!(
-                "warning: refused a connection: {MOST_CLIENTS} clients are connected already"
-            ));
+            console::warn(&say!("cli-gateway-full", count = MOST_CLIENTS));
         }
     }
 }

@@ -5,10 +5,12 @@ use std::str::FromStr;
 
 use mx110_catalog::{ModelId, Network};
 use mx110_emulator::Bench;
-use mx110_wire::Line;
 use mx110_wire::owen::AddressWidth;
+use mx110_words::say;
 
 use crate::failure::Failure;
+use crate::speech::terse;
+use crate::usage::values::{self, Invalid};
 
 /// A module and where it is on the bus.
 #[derive(Clone, Copy, Debug)]
@@ -18,20 +20,14 @@ pub struct Placement {
 }
 
 impl FromStr for Placement {
-    type Err = Box<dyn std::error::Error + Send + Sync>;
+    type Err = Invalid;
 
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (model, place) = text
-            .split_once('@')
-            .ok_or("write the model and its address, such as mv110-8as@16")?;
-        let model: ModelId = model.parse()?;
-        let (address, line) = match place.split_once(':') {
-            Some((address, line)) => (address, line.parse()?),
-            None => (place, Line::FACTORY),
-        };
-        let address: u16 = address
-            .parse()
-            .map_err(|_| "the address is a whole number, such as 16")?;
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        let parts = text.split_once('@');
+        let (model, place) = parts.ok_or(Invalid(say!("cli-usage-module")))?;
+        let (model, (address, line)) = (values::model(model)?, values::split_line(place)?);
+        let address: u16 =
+            (address.parse()).map_err(|_| Invalid(say!("cli-usage-whole-address")))?;
         let width = match u8::try_from(address) {
             Ok(_) => AddressWidth::Eight,
             Err(_) => AddressWidth::Eleven,
@@ -41,7 +37,7 @@ impl FromStr for Placement {
             width,
             line,
         };
-        model.model().check_network(network)?;
+        (model.model().check_network(network)).map_err(|error| Invalid(terse(&error)))?;
         Ok(Self { model, network })
     }
 }
@@ -51,14 +47,13 @@ pub fn bench(file: Option<&Path>, modules: &[Placement]) -> Result<Bench, Failur
     let mut bench = file.map(open).transpose()?.unwrap_or_default();
     for module in modules {
         let added = bench.add(module.model, module.network);
-        added.map_err(Failure::usage)?;
+        added.map_err(|error| Failure::usage(&terse(&error)))?;
     }
     Ok(bench)
 }
 
 fn open(path: &Path) -> Result<Bench, Failure> {
-    let shown = path.display();
     let bytes = crate::file::read(path)
-        .map_err(|error| Failure::usage(format!("cannot read {shown}: {error}")))?;
-    Bench::open(&bytes).map_err(|error| Failure::usage(format!("{shown}: {error}")))
+        .map_err(|error| Failure::path(say!("cli-bench-unreadable"), path, &error))?;
+    Bench::open(&bytes).map_err(|error| Failure::content(path, &terse(&error)))
 }

@@ -3,32 +3,13 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use mx110_master::Target;
 use mx110_wire::{Line, Protocol};
-use mx110_words::Language;
 
-use super::console::Console;
-
-/// The highest address that is not a broadcast, with 11-bit OWEN addressing.
-const HIGHEST_ADDRESS: u16 = 2039;
-
-/// The language of messages.
-#[derive(clap::Args)]
-pub struct Speech {
-    /// The language of messages and comments
-    #[arg(long, default_value = "en", display_order = 100, value_parser = language())]
-    lang: Language,
-}
-
-impl Speech {
-    /// The standard streams, speaking that language.
-    pub fn console(&self) -> Console {
-        Console::new(self.lang)
-    }
-}
+use crate::usage::{help, values};
 
 /// A serial port.
 #[derive(clap::Args)]
 pub struct PortName {
-    /// The serial port, such as /dev/ttyUSB0 or COM3
+    #[arg(help = help!("cli-help-port"), value_name = help!("cli-value-port"))]
     #[arg(long)]
     pub port: String,
 }
@@ -36,11 +17,11 @@ pub struct PortName {
 /// Where one module answers.
 #[derive(clap::Args)]
 pub struct Place {
-    /// The module's address
-    #[arg(long, value_parser = address)]
+    #[arg(help = help!("cli-help-address"), value_name = help!("cli-value-address"))]
+    #[arg(long, value_parser = values::address)]
     address: u16,
-    /// Its speed and format
-    #[arg(long, default_value_t = Line::FACTORY)]
+    #[arg(help = help!("cli-help-line"), value_name = help!("cli-value-line"))]
+    #[arg(long, default_value_t = Line::FACTORY, value_parser = values::line)]
     line: Line,
 }
 
@@ -61,30 +42,4 @@ pub fn protocol(offered: &[Protocol]) -> impl TypedValueParser<Value = Choice> {
         .into_iter()
         .chain(offered.iter().map(|protocol| protocol.name()));
     PossibleValuesParser::new(names).map(|name| Choice(name.parse().ok()))
-}
-
-fn language() -> impl TypedValueParser<Value = Language> {
-    let tags = PossibleValuesParser::new(Language::ALL.map(Language::tag));
-    tags.map(|tag| Language::from_tag(&tag).unwrap_or_default())
-}
-
-/// Reads an address in any protocol's range.
-pub fn address(text: &str) -> Result<u16, String> {
-    let number = text
-        .trim()
-        .parse()
-        .ok()
-        .filter(|number| *number <= HIGHEST_ADDRESS);
-    number.ok_or(format!(
-        "an address is a number from 0 to {HIGHEST_ADDRESS}"
-    ))
-}
-
-/// Reads `ADDRESS[:LINE]`.
-pub fn target(text: &str) -> Result<Target, String> {
-    let (number, line) = match text.split_once(':') {
-        Some((number, line)) => (number, line.parse::<Line>().map_err(|e| e.to_string())?),
-        None => (text, Line::FACTORY),
-    };
-    Ok(Target::new(address(number)?, line))
 }

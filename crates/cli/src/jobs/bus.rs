@@ -1,33 +1,37 @@
 //! The first steps of every job on a port: open it, and find out which module is there.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 
 use mx110_master::{Error, Identity, Master, Module, Readout, Target};
 use mx110_wire::Protocol;
 use mx110_words::{Phrase, Say, say};
 
 use super::args::PortName;
-use super::console::{Console, about};
 use super::serial::Serial;
 use crate::failure::Failure;
+use crate::speech::{self, about};
 
 /// Opens the port, and runs `job` as the master of its line.
 pub fn with_master<T>(
     port: &PortName,
-    console: &Console,
     job: impl AsyncFnOnce(&Master) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
-    let port = &port.port;
-    let serial = Serial::open(port).map_err(|error| {
-        console.failed(&match error.kind {
-            serialport::ErrorKind::Io(ErrorKind::NotFound) => say!("cli-no-port", port = port),
-            serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => {
-                say!("cli-port-denied", port = port)
-            }
-            _ => say!("cli-port-closed", port = port, why = error.description),
-        })
-    })?;
+    let serial = Serial::open(&port.port)
+        .map_err(|error| Failure::job(&why_closed(error).with("port", &port.port)))?;
     serial.run(job(&Master::new(serial.clone(), serial.clone())))
+}
+
+fn why_closed(error: serialport::Error) -> Phrase {
+    let kind = match error.kind {
+        serialport::ErrorKind::Io(ErrorKind::NotFound) => return say!("cli-no-port"),
+        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => return say!("cli-port-denied"),
+        serialport::ErrorKind::Io(kind) => kind,
+        // Windows gives this for a missing port too.
+        serialport::ErrorKind::NoDevice if cfg!(unix) => ErrorKind::ResourceBusy,
+        _ => ErrorKind::Other,
+    };
+    let why = speech::system(&io::Error::new(kind, error.description));
+    say!("cli-port-closed", why = why)
 }
 
 /// The module at `target`, which must be a known model that has the protocol asked for.

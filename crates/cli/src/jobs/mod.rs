@@ -3,7 +3,6 @@
 mod apply;
 mod args;
 mod bus;
-mod console;
 mod decode;
 mod read;
 mod scan;
@@ -13,19 +12,20 @@ mod watch;
 use clap::Subcommand;
 
 use crate::failure::Failure;
+use crate::usage::help;
 
 /// One job; each is a top-level command of `mx110`.
 #[derive(Subcommand)]
 pub enum Command {
-    /// Look for modules, by reading only
+    #[command(about = help!("cli-help-scan"), after_help = help!("cli-help-scan-examples"))]
     Scan(scan::Args),
-    /// Print a module's settings as a project file
+    #[command(about = help!("cli-help-read"), after_help = help!("cli-help-read-examples"))]
     Read(read::Args),
-    /// Write a project file to its modules, and verify every value
+    #[command(about = help!("cli-help-apply"), after_help = help!("cli-help-apply-examples"))]
     Apply(apply::Args),
-    /// Print a module's live values as CSV
+    #[command(about = help!("cli-help-watch"), after_help = help!("cli-help-watch-examples"))]
     Watch(watch::Args),
-    /// Explain frames, one a line, given as hex or as text
+    #[command(about = help!("cli-help-decode"), after_help = help!("cli-help-decode-examples"))]
     Decode(decode::Args),
 }
 

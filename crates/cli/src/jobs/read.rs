@@ -5,39 +5,32 @@ use mx110_master::{Basis, Module, Readout};
 use mx110_wire::Protocol;
 use mx110_words::{Arg, Say, files, say};
 
-use super::args::{self, Choice, Place, PortName, Speech};
+use super::args::{self, Choice, Place, PortName};
 use super::bus;
-use super::console::Console;
 use crate::failure::Failure;
-
-const EXAMPLES: &str = "\
-Examples:
-  mx110 read --port /dev/ttyUSB0 --address 16 > boiler.toml
-  mx110 read --port COM3 --address 32 --line 115200-8E1 --protocol owen";
+use crate::usage::help;
+use crate::{console, speech};
 
 /// The options of `mx110 read`.
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
 #[group(skip)]
 pub struct Args {
     #[command(flatten)]
     port: PortName,
     #[command(flatten)]
     place: Place,
-    /// The protocol to prefer; a setting that it lacks is read in another
+    #[arg(help = help!("cli-help-read-protocol"), value_name = help!("cli-value-protocol"))]
     #[arg(long, default_value = "auto", ignore_case = true)]
     #[arg(value_parser = args::protocol(&[Protocol::Rtu, Protocol::Ascii, Protocol::Owen]))]
     protocol: Choice,
-    #[command(flatten)]
-    speech: Speech,
 }
 
 /// Prints the whole file or, if the line fails, nothing: half a backup would pass for one.
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let (console, target) = (args.speech.console(), args.place.target(args.protocol));
-    let (module, readout) = bus::with_master(&args.port, &console, async |master| {
-        let _busy = console.busy(&say!("cli-reading", place = target.network.say()));
-        let failed = |why| console.failed(&why);
+    let target = args.place.target(args.protocol);
+    let (module, readout) = bus::with_master(&args.port, async |master| {
+        let _busy = console::busy(&say!("cli-reading", place = target.network.say()));
+        let failed = |why| Failure::job(&why);
         let module = bus::find(master, target, say!("cli-try-scan"))
             .await
             .map_err(failed)?;
@@ -46,14 +39,14 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     })?;
     let entry = project::Module::as_read(module.model, module.network(), &readout.settings);
     let modules = vec![entry];
-    console.print(files::project_text(&Project { modules }, &console.words).trim_end())?;
-    remark(&console, &module, &readout);
+    console::print(files::project_text(&Project { modules }, speech::words()).trim_end())?;
+    remark(&module, &readout);
     Ok(())
 }
 
-fn remark(console: &Console, module: &Module, readout: &Readout) {
+fn remark(module: &Module, readout: &Readout) {
     if module.basis == Basis::Inferred {
-        console.warn(&module.basis);
+        console::warn(&module.basis);
     }
     let unread = |id| readout.unread.iter().any(|unread| unread.slot.param == id);
     let left_out = module
@@ -62,9 +55,9 @@ fn remark(console: &Console, module: &Module, readout: &Readout) {
         .filter(|param| unread(param.id));
     if !readout.unread.is_empty() {
         let names: Arg = left_out.map(|param| param.name).collect();
-        console.warn(&say!("cli-left-out", names = names));
+        console::warn(&say!("cli-left-out", names = names));
     }
     if let Some(place) = readout.stored_elsewhere(module) {
-        console.note(&say!("cli-stored-elsewhere", place = place.say()));
+        console::note(&say!("cli-stored-elsewhere", place = place.say()));
     }
 }

@@ -10,26 +10,22 @@ use std::path::{Path, PathBuf};
 use axum::routing::get;
 use axum::serve::ListenerExt;
 use axum::{Router, middleware};
+use mx110_words::say;
 use tower_http::services::fs::{Backend, ServeDir, TokioBackend};
 
 use crate::failure::Failure;
-use crate::service;
+use crate::usage::{help, values};
+use crate::{console, service, speech};
 use built_in::BuiltIn;
-
-/// The end of `--help`.
-pub const EXAMPLES: &str = "\
-Examples:
-  mx110 serve
-  mx110 serve --listen 127.0.0.1:9000 --site dist";
 
 /// Where to listen and what to serve.
 #[derive(clap::Args)]
 pub struct Options {
-    /// Address and port to listen on; port 0 takes any free one
-    #[arg(long, value_name = "ADDR", default_value = "127.0.0.1:8110", value_parser = service::parse_address)]
+    #[arg(help = help!("cli-help-serve-listen"), value_name = help!("cli-value-socket"))]
+    #[arg(long, default_value = "127.0.0.1:8110", value_parser = values::socket)]
     listen: SocketAddr,
-    /// Serve the site in this folder instead of the built-in one
-    #[arg(long, value_name = "DIR")]
+    #[arg(help = help!("cli-help-serve-site"), value_name = help!("cli-value-dir"))]
+    #[arg(long)]
     site: Option<PathBuf>,
     #[command(flatten)]
     limits: relay::Limits,
@@ -41,7 +37,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
     allow_many_sockets();
     let (socket, address) = service::listen(options.listen, "--listen")?;
     service::until_signalled(async {
-        let stopped = |error| Failure::job(format!("the server stopped: {error}"));
+        let stopped = |error| Failure::system(say!("cli-serve-stopped"), &error);
         socket.set_nonblocking(true).map_err(stopped)?;
         let socket = tokio::net::TcpListener::from_std(socket).map_err(stopped)?;
         announce(address);
@@ -73,15 +69,11 @@ fn routes(site: Router, limits: relay::Limits) -> Router {
 fn site(folder: Option<&Path>) -> Result<Router, Failure> {
     match folder {
         Some(folder) if folder.join("index.html").is_file() => Ok(files(folder, TokioBackend)),
-        Some(folder) => Err(Failure::usage(format!(
-            "there is no index.html in {}. Give --site the folder that `make build` made (dist), \
-             or the unpacked site archive",
-            folder.display()
-        ))),
-        None if BuiltIn::SITE.is_empty() => Err(Failure::usage(
-            "this mx110 was built without the page. Run `make build` in the source folder, or \
-             unpack the site archive, and name the result: mx110 serve --site dist",
-        )),
+        Some(folder) => {
+            let folder = folder.display().to_string();
+            Err(Failure::usage(&say!("cli-serve-no-index", folder = folder)))
+        }
+        None if BuiltIn::SITE.is_empty() => Err(Failure::usage(&say!("cli-serve-no-site"))),
         None => Ok(files(Path::new(""), BuiltIn::SITE)),
     }
 }
@@ -93,13 +85,11 @@ fn files(folder: &Path, backend: impl Backend<Metadata: Sync>) -> Router {
 
 fn announce(mut address: SocketAddr) {
     if !address.ip().is_loopback() {
-        service::note(format!(
-            "note: listening on {address}. Browsers on other computers can use a serial adapter \
-             only over HTTPS, so put a TLS proxy in front"
-        ));
+        console::note(&say!("cli-serve-public", address = address.to_string()));
     }
     if address.is_ipv4() && address.ip().is_unspecified() {
         address.set_ip(Ipv4Addr::LOCALHOST.into());
     }
-    service::say(format!("Mx110 Configurator is at http://{address}/"));
+    let url = format!("http://{address}/");
+    console::answer(speech::text(&say!("cli-serve-at", url = url)));
 }

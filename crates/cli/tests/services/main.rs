@@ -4,6 +4,7 @@
 mod emulate_pty;
 mod emulate_setup;
 mod emulate_tcp;
+mod languages;
 mod relay;
 #[cfg(target_os = "linux")]
 mod relay_nginx;

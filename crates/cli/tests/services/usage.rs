@@ -1,17 +1,11 @@
 //! Help, completions and bad usage.
 
-use crate::support::{mx110, refusal};
-
-fn output(args: &[&str]) -> String {
-    let output = mx110().args(args).output().unwrap();
-    assert!(output.status.success());
-    String::from_utf8(output.stdout).unwrap()
-}
+use crate::support::{output, refusal};
 
 #[test]
 fn help_has_examples() {
     assert!(output(&["--help"]).contains("Examples:\n  mx110 "));
-    for command in ["serve", "emulate", "completions"] {
+    for command in "serve emulate scan read apply watch decode completions".split(' ') {
         let help = output(&[command, "--help"]);
         assert!(help.split("Example").nth(1).unwrap().contains(command));
     }

@@ -14,6 +14,13 @@ pub fn mx110() -> Command {
     Command::new(env!("CARGO_BIN_EXE_mx110"))
 }
 
+/// Runs a command that must succeed, and gives what it printed.
+pub fn output(args: &[&str]) -> String {
+    let output = mx110().args(args).output().unwrap();
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
 /// Runs a command that must fail, and gives its exit status and what it said.
 pub fn refusal(args: &[&str]) -> (i32, String) {
     let output = mx110().args(args).output().unwrap();

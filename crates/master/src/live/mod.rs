@@ -188,7 +188,11 @@ impl Watcher {
 
     /// Asks again only about inputs that have failed or recovered: for the status of the former,
     /// and for the value of the latter.
-    async fn readings(&mut self, mut values: Settings, faulty: &[u8]) -> Result<Vec<Reading>, Error> {
+    async fn readings(
+        &mut self,
+        mut values: Settings,
+        faulty: &[u8],
+    ) -> Result<Vec<Reading>, Error> {
         let param = self.access.model.param(ParamId::Reading);
         let channels = 0..param.map_or(0, |param| param.channels);
         let status = |channel| Slot::new(ParamId::Status, channel);

@@ -4,6 +4,8 @@ use std::fs;
 use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 
+use mx110_words::say;
+
 use crate::failure::Failure;
 
 /// A link that is removed when this is dropped.
@@ -14,18 +16,16 @@ pub struct Link {
 
 /// Makes room for a link. Only a link to nothing is removed, such as a killed emulator leaves.
 pub fn clear(path: &Path) -> Result<(), Failure> {
-    let shown = path.display();
+    let shown = path.display().to_string();
     match (fs::read_link(path), path.try_exists()) {
         (Ok(_), Ok(false)) => fs::remove_file(path)
-            .map_err(|error| Failure::usage(format!("cannot replace {shown}: {error}"))),
-        (Ok(target), _) => Err(Failure::usage(format!(
-            "{shown} is already a link to {}, perhaps another emulator's. Stop that one, remove \
-             the link, or give --pty another path",
-            target.display()
+            .map_err(|error| Failure::path(say!("cli-link-not-replaced"), path, &error)),
+        (Ok(target), _) => Err(Failure::usage(&say!(
+            "cli-link-taken",
+            path = shown,
+            target = target.display().to_string()
         ))),
-        (Err(_), Ok(true)) => Err(Failure::usage(format!(
-            "{shown} already exists and is left alone. Give --pty a path that is free"
-        ))),
+        (Err(_), Ok(true)) => Err(Failure::usage(&say!("cli-link-exists", path = shown))),
         (Err(_), _) => Ok(()),
     }
 }
@@ -33,13 +33,8 @@ pub fn clear(path: &Path) -> Result<(), Failure> {
 impl Link {
     /// Links `path`, which must be free, to `device`.
     pub fn new(path: &Path, device: PathBuf) -> Result<Self, Failure> {
-        symlink(&device, path).map_err(|error| {
-            Failure::usage(format!(
-                "cannot make the link {}: {error}. Give --pty a path in a folder that you can \
-                 write to, such as /tmp/mx110",
-                path.display()
-            ))
-        })?;
+        symlink(&device, path)
+            .map_err(|error| Failure::path(say!("cli-link-not-made"), path, &error))?;
         let path = path.to_owned();
         Ok(Self { path, device })
     }

@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 use mx110_emulator::Tuning;
 use mx110_wire::Baud;
+use mx110_words::say;
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::fs::{Mode, OFlags};
 use rustix::io::{Errno, retry_on_intr};
@@ -36,8 +37,8 @@ pub struct Terminal {
 pub fn open(path: &Path) -> Result<(Link, Arc<Terminal>), Failure> {
     // This comes first, because the new device may well get the name that a stale link points to.
     link::clear(path)?;
-    let (terminal, device) = Terminal::new()
-        .map_err(|error| Failure::job(format!("cannot make a pseudo-terminal: {error}")))?;
+    let (terminal, device) =
+        Terminal::new().map_err(|error| Failure::system(say!("cli-pty-not-made"), &error))?;
     Ok((Link::new(path, device)?, Arc::new(terminal)))
 }
 
@@ -72,7 +73,7 @@ impl Terminal {
             match self.read(&mut buffer) {
                 Ok(0) => {}
                 Ok(count) => bus.send(&client, &buffer[..count]),
-                Err(error) => return Failure::job(format!("the pseudo-terminal failed: {error}")),
+                Err(error) => return Failure::system(say!("cli-pty-failed"), &error),
             }
         }
     }

@@ -9,52 +9,43 @@ use mx110_master::{Master, Report, Target, Whereabouts};
 use mx110_words::{Phrase, Say, report, say};
 use prepare::Job;
 
-use super::args::{self, PortName, Speech};
+use super::args::PortName;
 use super::bus;
-use super::console::{Console, about};
 use crate::failure::Failure;
-use crate::file;
-
-const EXAMPLES: &str = "\
-Examples:
-  mx110 apply boiler.toml --port /dev/ttyUSB0 --dry-run    only show what would change
-  mx110 apply boiler.toml --port /dev/ttyUSB0              show, ask, write, verify
-  mx110 apply boiler.toml --port COM3 --at 16 --yes        set up a module that is new";
+use crate::speech::{about, text};
+use crate::usage::{help, values};
+use crate::{console, file};
 
 /// The options of `mx110 apply`.
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
 #[group(skip)]
 pub struct Args {
-    /// The project file, of one module or of a whole bus
+    #[arg(help = help!("cli-help-apply-file"), value_name = help!("cli-value-file"))]
     file: PathBuf,
     #[command(flatten)]
     port: PortName,
-    /// Where the module is now, if not where the file says; LINE defaults to 9600-8N1
-    #[arg(long, value_name = "ADDRESS[:LINE]", value_parser = args::target)]
+    #[arg(help = help!("cli-help-apply-at"), value_name = help!("cli-value-place"))]
+    #[arg(long, value_parser = values::target)]
     at: Option<Target>,
-    /// Show the changes and write nothing
+    #[arg(help = help!("cli-help-apply-dry-run"))]
     #[arg(long)]
     dry_run: bool,
-    /// Write without asking
+    #[arg(help = help!("cli-help-apply-yes"))]
     #[arg(long, short)]
     yes: bool,
-    #[command(flatten)]
-    speech: Speech,
 }
 
 /// Nothing is written until the file, and every module in it, has passed.
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let console = args.speech.console();
-    let project = load(&args.file, &console)?;
-    let targets = prepare::targets(&project, args.at).map_err(|why| console.misused(&why))?;
-    bus::with_master(&args.port, &console, async |master| {
-        let jobs = prepare::jobs(master, &project, &targets, &console).await?;
+    let project = load(&args.file)?;
+    let targets = prepare::targets(&project, args.at).map_err(|why| Failure::usage(&why))?;
+    bus::with_master(&args.port, async |master| {
+        let jobs = prepare::jobs(master, &project, &targets).await?;
         for job in &jobs {
-            review(job, &console)?;
+            review(job)?;
         }
         if args.dry_run {
-            console.tell(&say!("cli-dry-run"));
+            console::tell(&say!("cli-dry-run"));
             return Ok(());
         }
         let jobs: Vec<&Job> = jobs.iter().filter(|job| job.writes()).collect();
@@ -64,22 +55,22 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         match args
             .yes
             .then_some(true)
-            .or_else(|| console.confirm(&say!("cli-confirm")))
+            .or_else(|| console::confirm(&say!("cli-confirm")))
         {
-            Some(true) => write(master, &jobs, &console).await,
-            Some(false) => Err(console.failed(&say!("cli-declined"))),
-            None => Err(console.misused(&say!("cli-needs-yes"))),
+            Some(true) => write(master, &jobs).await,
+            Some(false) => Err(Failure::job(&say!("cli-declined"))),
+            None => Err(Failure::usage(&say!("cli-needs-yes"))),
         }
     })
 }
 
-fn load(path: &Path, console: &Console) -> Result<Project, Failure> {
-    let bytes = file::read(path).map_err(|error| console.unreadable(path, &error))?;
-    let name = Phrase::just(path.display().to_string());
-    Project::parse(&bytes).map_err(|error| console.misused(&about(&name, &error)))
+fn load(path: &Path) -> Result<Project, Failure> {
+    let bytes =
+        file::read(path).map_err(|error| Failure::path(say!("cli-cannot-read"), path, &error))?;
+    Project::parse(&bytes).map_err(|error| Failure::content(path, &error))
 }
 
-fn review(job: &Job, console: &Console) -> Result<(), Failure> {
+fn review(job: &Job) -> Result<(), Failure> {
     let (model, plan) = (job.module.description(), &job.plan);
     let changes = plan
         .changes()
@@ -91,34 +82,34 @@ fn review(job: &Job, console: &Console) -> Result<(), Failure> {
         lines.push(say!("cli-no-changes"));
         lines.extend(plan.commits().then(|| say!("cli-will-store")));
     }
-    console.print(listing(&job.title, &lines, console))?;
+    console::print(listing(&job.title, &lines))?;
     if job.on_trust {
-        console.warn(&say!("cli-model-from-file"));
+        console::warn(&say!("cli-model-from-file"));
     }
     for advice in job.advice() {
         match advice.concern.is_warning() {
-            true => console.warn(&advice),
-            false => console.note(&advice),
+            true => console::warn(&advice),
+            false => console::note(&advice),
         }
     }
     Ok(())
 }
 
 /// One module's failure does not hold up the others, and neither does a failure to print.
-async fn write(master: &Master, jobs: &[&Job], console: &Console) -> Result<(), Failure> {
+async fn write(master: &Master, jobs: &[&Job]) -> Result<(), Failure> {
     let mut faults = Vec::new();
     for job in jobs {
-        let busy = console.busy(&say!("cli-writing", module = job.title.clone()));
+        let busy = console::busy(&say!("cli-writing", module = job.title.clone()));
         let report = master.apply(&job.module, &job.plan).await;
         drop(busy);
         let verdict = about(&job.title, &report);
-        let _ = console.print(listing(&verdict, &details(&report), console));
+        let _ = console::print(listing(&verdict, &details(&report)));
         faults.extend((!report.is_success()).then_some(verdict));
     }
     match (jobs, faults.as_slice()) {
         (_, []) => Ok(()),
-        ([_], [fault]) => Err(console.failed(fault)),
-        _ => Err(console.failed(&say!(
+        ([_], [fault]) => Err(Failure::job(fault)),
+        _ => Err(Failure::job(&say!(
             "cli-failed",
             failed = faults.len(),
             count = jobs.len()
@@ -142,10 +133,7 @@ fn details(report: &Report) -> Vec<Phrase> {
     lines
 }
 
-fn listing(heading: &Phrase, lines: &[Phrase], console: &Console) -> String {
-    let all = [heading]
-        .into_iter()
-        .chain(lines)
-        .map(|line| console.text(line));
+fn listing(heading: &Phrase, lines: &[Phrase]) -> String {
+    let all = [heading].into_iter().chain(lines).map(text);
     all.collect::<Vec<_>>().join("\n  ")
 }

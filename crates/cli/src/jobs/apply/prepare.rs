@@ -6,9 +6,10 @@ use mx110_master::project::{self, Project};
 use mx110_master::{Basis, Confirmed, Error, Master, Module, Plan, Target};
 use mx110_words::{Arg, Phrase, Say, say};
 
+use crate::console;
 use crate::failure::Failure;
 use crate::jobs::bus;
-use crate::jobs::console::{Console, about};
+use crate::speech::about;
 
 /// The writes for one module.
 pub struct Job {
@@ -54,12 +55,11 @@ pub async fn jobs(
     master: &Master,
     project: &Project,
     targets: &[Target],
-    console: &Console,
 ) -> Result<Vec<Job>, Failure> {
     let places: Vec<Network> = targets.iter().map(|target| target.network).collect();
     let (mut jobs, mut faults) = (Vec::new(), Vec::new());
     for (entry, target) in project.modules.iter().zip(targets) {
-        let _busy = console.busy(&say!("cli-reading", place = target.network.say()));
+        let _busy = console::busy(&say!("cli-reading", place = target.network.say()));
         let mut neighbours = places.clone();
         neighbours.retain(|place| *place != target.network);
         match job(master, entry, *target, &neighbours).await {
@@ -69,15 +69,15 @@ pub async fn jobs(
     }
     match (targets, faults.as_slice()) {
         (_, []) => Ok(jobs),
-        ([_], [fault]) => Err(console.failed(fault)),
+        ([_], [fault]) => Err(Failure::job(fault)),
         _ => {
-            faults.iter().for_each(|fault| console.tell(fault));
+            faults.iter().for_each(console::tell);
             let summary = say!(
                 "cli-not-ready",
                 failed = faults.len(),
                 count = targets.len()
             );
-            Err(console.failed(&summary))
+            Err(Failure::job(&summary))
         }
     }
 }

@@ -18,6 +18,7 @@ use mx110_support::relay::{ALONE, JOINED, MAX_MESSAGE, PING, Refusal};
 use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 
+use crate::usage::help;
 use rooms::{Inbox, Notice, Place, Rooms, Sitting};
 
 /// Each connection's read buffer. The usual 128 KiB would be most of the relay's memory.
@@ -31,16 +32,16 @@ const PARTING: Duration = Duration::from_secs(2);
 
 /// The relay's limits.
 #[derive(Clone, Copy, clap::Args)]
-#[command(next_help_heading = "Limits of the help relay")]
+#[command(next_help_heading = help!("cli-help-relay"))]
 pub struct Limits {
-    /// Rooms at once; 0 turns the relay off
+    #[arg(help = help!("cli-help-relay-rooms"))]
     #[arg(long, value_name = "N", default_value_t = 2000)]
     rooms: usize,
-    /// Messages a second from one client
+    #[arg(help = help!("cli-help-relay-rate"))]
     #[arg(long, value_name = "N", default_value_t = 40, value_parser = clap::value_parser!(u32).range(1..))]
     rate: u32,
-    /// Seconds that a client may send nothing; half of it is how long it may read nothing
-    #[arg(long, value_name = "SECONDS", default_value_t = 60, value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(help = help!("cli-help-relay-idle"), value_name = help!("cli-value-seconds"))]
+    #[arg(long, default_value_t = 60, value_parser = clap::value_parser!(u16).range(1..))]
     idle: u16,
 }
 

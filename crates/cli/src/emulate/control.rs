@@ -2,8 +2,11 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
+use mx110_emulator::ControlError;
+use mx110_words::{Phrase, Say, say};
+
 use super::bus::Bus;
-use crate::service;
+use crate::{console, speech};
 
 /// Bytes in a control line, its end included.
 const LONGEST: usize = 1024;
@@ -18,12 +21,36 @@ pub fn serve(bus: &Bus) -> io::Result<()> {
             .read_until(b'\n', &mut line)?;
         if count == 0 {
             return Ok(());
-        } else if count == LONGEST && !line.ends_with(b"\n") {
-            service::say(format!("error: a line has at most {LONGEST} bytes"));
-            input.skip_until(b'\n')?;
-        } else {
-            service::say(bus.control(&String::from_utf8_lossy(&line)));
         }
+        let too_long = count == LONGEST && !line.ends_with(b"\n");
+        let answer = match too_long {
+            true => Err(say!("cli-control-long", most = LONGEST)),
+            false => carry_out(&String::from_utf8_lossy(&line), bus)
+                .map_err(|error| speech::own_words_or(&error, translation(&error))),
+        };
+        console::answer(answer.unwrap_or_else(|why| speech::text(&speech::as_error(&why))));
+        if too_long {
+            input.skip_until(b'\n')?;
+        }
+    }
+}
+
+fn carry_out(line: &str, bus: &Bus) -> Result<String, ControlError> {
+    let value = bus.execute(line.parse()?)?;
+    Ok(value.unwrap_or_else(|| "ok".to_owned()))
+}
+
+fn translation(error: &ControlError) -> Phrase {
+    match error {
+        ControlError::Usage => say!("cli-control-usage"),
+        ControlError::Module => say!("cli-control-module"),
+        ControlError::NotSettable => say!("cli-control-set"),
+        ControlError::NotGettable => say!("cli-control-get"),
+        ControlError::State => say!("cli-control-state"),
+        ControlError::GoLive => say!("cli-control-go-live"),
+        ControlError::Time => say!("cli-control-time"),
+        ControlError::Source(error) => error.say(),
+        ControlError::Bench(error) => error.say(),
     }
 }
 
