@@ -33,7 +33,7 @@ test("size and loading", async ({ browser, origin }) => {
     const line = { offline: false, latency: 40, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
     await session.send("Network.emulateNetworkConditions", line);
     await page.goto(origin, { waitUntil: "commit" });
-    const drawn = await page.waitForFunction("document.querySelector('.door button') && performance.now()");
+    const drawn = await page.waitForFunction(() => document.querySelector(".door button") && performance.now());
     times.push(Number(await drawn.jsonValue()));
     await page.close();
   }

@@ -3,6 +3,7 @@
 
 mod charts;
 mod draft;
+mod released;
 mod route;
 mod storage;
 
