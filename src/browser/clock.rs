@@ -1,15 +1,26 @@
 //! Real time, with timers that keep going in a hidden tab.
+//!
+//! The master begins and drops a wait for every byte that it hears. So waits are only listed here,
+//! and one alarm is set for the earliest.
 
-use std::{cell::RefCell, time::Duration};
+use std::{
+    cell::RefCell,
+    future::poll_fn,
+    task::{Poll, Waker},
+    time::Duration,
+};
 
-use futures::channel::oneshot;
-use gloo_timers::future::TimeoutFuture;
+use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use leptos::prelude::window;
 use litemap::LiteMap;
 use mx110_master::Clock;
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Performance, Worker};
+use web_sys::{MessageChannel, MessageEvent, Performance, Worker};
+
+/// A master's wait that is shorter than this, such as the gap between frames, ends on time. Any
+/// other may end a millisecond late.
+const SHORT: Duration = Duration::from_millis(10);
 
 thread_local! {
     static PERFORMANCE: Performance = window().performance().expect("every browser has a clock");
@@ -23,9 +34,7 @@ pub fn now() -> Duration {
 
 /// Waits for `time`, and at least until the browser has run the tasks that it had queued.
 pub async fn sleep(time: Duration) {
-    let end = now() + time;
-    timer(time).await;
-    PageClock.sleep_until(end).await;
+    wait(now() + time, false).await;
 }
 
 /// [`now`] and [`sleep`] for the master.
@@ -37,61 +46,125 @@ impl Clock for PageClock {
     }
 
     async fn sleep_until(&self, time: Duration) {
-        // A timer counts whole milliseconds, so the last fraction takes a few more turns.
-        while now() < time {
-            timer(time.saturating_sub(now())).await;
+        let left = time.saturating_sub(now());
+        if !left.is_zero() {
+            wait(time, left < SHORT).await;
         }
     }
 }
 
-/// Waits for the whole milliseconds of `time`, or less.
-async fn timer(time: Duration) {
-    let milliseconds = time.as_millis().min(3_600_000) as u32;
-    match TIMERS.with_borrow_mut(|timers| timers.set(milliseconds)) {
-        Some(fired) => fired.await.unwrap_or_default(),
-        None => TimeoutFuture::new(milliseconds).await,
+/// A wait's place in the list, which it leaves when dropped.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Turn {
+    end: Duration,
+    id: u32,
+    exact: bool,
+}
+
+struct Listed(Turn);
+
+impl Drop for Listed {
+    fn drop(&mut self) {
+        TIMERS.with_borrow_mut(|timers| timers.waiting.remove(&self.0));
     }
+}
+
+async fn wait(end: Duration, exact: bool) {
+    let id = TIMERS.with_borrow_mut(Timers::next_id);
+    let (listed, mut begun) = (Listed(Turn { end, id, exact }), false);
+    poll_fn(|context| {
+        TIMERS.with_borrow_mut(|timers| {
+            if std::mem::replace(&mut begun, true) && !timers.waiting.contains_key(&listed.0) {
+                return Poll::Ready(());
+            }
+            timers.waiting.insert(listed.0, context.waker().clone());
+            timers.set_alarm();
+            Poll::Pending
+        })
+    })
+    .await;
 }
 
 struct Timers {
     /// `None` if the worker could not be loaded; the page's own timers then stand in.
     worker: Option<Worker>,
-    waiting: LiteMap<u32, oneshot::Sender<()>>,
+    /// Rings as soon as the browser has run its queued tasks.
+    channel: MessageChannel,
+    waiting: LiteMap<Turn, Waker>,
+    /// The earliest alarm that is set: when it rings, and its id.
+    alarm: Option<(Duration, u32)>,
     last_id: u32,
 }
 
 impl Timers {
     fn start() -> Self {
-        let worker = Worker::new("timer-worker.js").ok();
-        let fired = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
-            let id = event.data().as_f64().unwrap_or_default() as u32;
-            if let Some(waiter) = TIMERS.with_borrow_mut(|timers| timers.waiting.remove(&id)) {
-                waiter.send(()).ok();
-            }
+        let rung = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
+            ring(event.data().as_f64().map(|id| id as u32));
         });
         let failed = Closure::<dyn Fn()>::new(|| {
-            TIMERS.with_borrow_mut(|timers| {
-                timers.worker = None;
-                timers.waiting.clear();
-            });
+            TIMERS.with_borrow_mut(|timers| (timers.worker, timers.alarm) = (None, None));
+            ring(None);
         });
+        let (rung, failed) = (rung.into_js_value(), failed.into_js_value());
+        let worker = Worker::new("timer-worker.js").ok();
         if let Some(worker) = &worker {
-            worker.set_onmessage(Some(fired.into_js_value().unchecked_ref()));
-            worker.set_onerror(Some(failed.into_js_value().unchecked_ref()));
+            worker.set_onmessage(Some(rung.unchecked_ref()));
+            worker.set_onerror(Some(failed.unchecked_ref()));
         }
+        let channel = MessageChannel::new().expect("every browser has message channels");
+        channel.port1().set_onmessage(Some(rung.unchecked_ref()));
         Self {
             worker,
+            channel,
             waiting: LiteMap::new(),
+            alarm: None,
             last_id: 0,
         }
     }
 
-    fn set(&mut self, milliseconds: u32) -> Option<oneshot::Receiver<()>> {
+    fn next_id(&mut self) -> u32 {
         self.last_id = self.last_id.wrapping_add(1);
-        let message = Array::of2(&self.last_id.into(), &milliseconds.into());
-        self.worker.as_ref()?.post_message(&message).ok()?;
-        let (waiter, fired) = oneshot::channel();
-        self.waiting.insert(self.last_id, waiter);
-        Some(fired)
+        self.last_id
     }
+
+    /// Sees to it that an alarm rings in time for the first wait.
+    fn set_alarm(&mut self) {
+        let Some((&first, _)) = self.waiting.first() else {
+            return;
+        };
+        let now = now();
+        let left = (first.end.saturating_sub(now)).min(Duration::from_secs(3600));
+        // Timers count whole milliseconds, so an exact wait spends its last fraction on the channel.
+        let milliseconds = match first.exact {
+            true => left.as_millis() as u32,
+            false => (left.as_micros() as u32).div_ceil(1000),
+        };
+        let time = now + Duration::from_millis(milliseconds.into());
+        if (self.alarm).is_some_and(|(set, _)| set <= time.max(first.end)) && milliseconds > 0 {
+            return;
+        }
+        let id = self.next_id();
+        self.alarm = Some((time, id));
+        match &self.worker {
+            _ if milliseconds == 0 => _ = self.channel.port2().post_message(&id.into()),
+            Some(worker) => _ = worker.post_message(&Array::of2(&id.into(), &milliseconds.into())),
+            None => _ = Timeout::new(milliseconds, move || ring(Some(id))).forget(),
+        }
+    }
+}
+
+/// Ends the waits that are over, when alarm `id` rings.
+fn ring(id: Option<u32>) {
+    let mut over = Vec::new();
+    TIMERS.with_borrow_mut(|timers| {
+        let now = now();
+        while let Some((&turn, _)) = timers.waiting.first().filter(|first| first.0.end <= now) {
+            over.extend(timers.waiting.remove(&turn));
+        }
+        timers.alarm.take_if(|(_, set)| Some(*set) == id);
+        if timers.alarm.is_none() {
+            timers.set_alarm();
+        }
+    });
+    over.into_iter().for_each(Waker::wake);
 }

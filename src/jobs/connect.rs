@@ -18,7 +18,12 @@ use crate::{
 };
 
 /// How often views learn of new frames and live values, however fast those come.
-const REDRAW: Duration = Duration::from_millis(150);
+const REDRAW: Duration = Duration::from_millis(200);
+
+/// So many frames between two redraws are more than anybody can read, and laying them out holds up
+/// polling. They are then shown only at one redraw in [`FLOOD_TURNS`].
+const FLOOD: u64 = 6;
+const FLOOD_TURNS: u8 = 5;
 
 impl App {
     /// Keeps the connection as the route says, and asks before the tab is closed under a job or
@@ -150,9 +155,11 @@ impl App {
         self.session
             .spawn(async move |master| self.poll(master).await);
         self.session.spawn(async move |_| {
-            loop {
+            for turn in (0..FLOOD_TURNS).cycle() {
                 clock::sleep(REDRAW).await;
-                self.traffic.publish();
+                if turn == 0 || self.traffic.unpublished() < FLOOD {
+                    self.traffic.publish();
+                }
                 self.bus.publish_live();
             }
         });

@@ -36,6 +36,12 @@ impl TrafficLog {
         self.log.read_value().explainer.clone()
     }
 
+    /// How many entries views have not been told of.
+    pub(crate) fn unpublished(self) -> u64 {
+        let count = self.log.read_value().count();
+        count.saturating_sub(self.published.get_untracked())
+    }
+
     /// Tells views of new entries, if there are any.
     pub fn publish(self) {
         let count = self.log.read_value().count();

@@ -45,7 +45,9 @@ for (const [baud, target] of [
   [115200, 0.9],
 ] as const) {
   test(`polling at ${baud}`, async ({ hardware }) => {
-    const { page } = await hardware(`mv110-8as@16:${baud}-8N1`);
+    const bus = await hardware(`mv110-8as@16:${baud}-8N1`);
+    for (let input = 1; input <= 8; input++) await bus.send(`set 1 ai${input} sine 12mA 4mA 0.1Hz`);
+    const { page } = bus;
     await instrument(page);
     const app = await Watch.on(page);
     await app.settled();
@@ -62,10 +64,17 @@ for (const [baud, target] of [
     const character = 10 / baud;
     const wire = Math.round((after.bytes - before.bytes) / polls) * character;
     // The factory's reply delay, and the silence that Modbus asks for between frames.
-    const limit = 1 / (wire + 0.002 + (baud > 19200 ? 0.00175 : 3.5 * character));
+    const gap = baud > 19200 ? 0.00175 : 3.5 * character;
+    const limit = 1 / (wire + 0.002 + gap);
     const rate = polls / (after.time - before.time);
     const result = `${rate.toFixed(2)} of ${limit.toFixed(2)} polls/s: ${(rate / limit).toFixed(3)}`;
     report(`Polling an MV110-8AS through Web Serial at ${baud}`, result, `at least ${target}`);
+    const milliseconds = (seconds: number) => `${(seconds * 1000).toFixed(2)} ms`;
+    report(
+      "  the shortest silence before a request",
+      milliseconds(bus.shortestSilence()),
+      `at least ${milliseconds(gap)}`,
+    );
   });
 }
 

@@ -2,6 +2,7 @@
 #![cfg(target_arch = "wasm32")]
 
 mod charts;
+mod clock;
 mod draft;
 mod released;
 mod route;

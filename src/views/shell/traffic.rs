@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// How many frames are drawn while the list moves, and once it is held.
-const MOVING: usize = 16;
+const MOVING: usize = 12;
 const HELD: usize = 200;
 
 /// The newest frames, newest first.

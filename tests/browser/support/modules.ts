@@ -67,7 +67,13 @@ export class Modules {
     return Buffer.from([...chunks].map((chunk) => chunk[1]?.replaceAll(" ", "")).join(""), "hex");
   }
 
-  /** The same, as requests. */
+  /** The shortest silence between a reply and the next request, in seconds. */
+  shortestSilence(): number {
+    const turns = readFileSync(this.log, "latin1").matchAll(/^(\S+) bus .*\n(\S+) pty /gm);
+    return Math.min(...[...turns].map((turn) => Number(turn[2]) - Number(turn[1])));
+  }
+
+  /** What has been sent, as requests. */
   requests(): Request[] {
     return splitRequests(this.bytesSent());
   }
