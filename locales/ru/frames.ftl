@@ -32,7 +32,7 @@ frame-garbage = мусор: наложение ответов, помеха ил
 
 frame-is = { $what } = { $value }
 frame-each = везде { $value }
-frame-timed = { $value }, время { $time }
+frame-timed = { $value } (время { $time })
 frame-channels = { $param } [{ $channels }]
 frame-span = { $first }–{ $last }
 frame-channel = канал { $number }

@@ -1,7 +1,7 @@
 ## The bench and its clock
 
 bench-title = Стенд
-bench-wide = Развернуть
+bench-wide = Широкий вид
 bench-module = Модуль
 bench-tank = Бак
 bench-bus = Шина

@@ -24,8 +24,8 @@ analyser-requests = Запросы
 analyser-replies = Ответы
 analyser-refusals = Отказы
 analyser-error-rate = Ошибки, %
-analyser-mean = Средняя задержка, мс
-analyser-worst = Макс., мс
+analyser-mean = Средняя задержка, мс
+analyser-worst = Макс., мс
 analyser-explain-as = Разбирать как…
 
 ## Checking the line
@@ -92,7 +92,10 @@ reference-channels = каналов: { $count }
 reference-read-write = Чтение, запись
 reference-read = Чтение
 reference-write = Запись
-reference-mask = Маска, { $bits } бит, начиная с младшего
+reference-mask = Маска, { $bits } { $bits ->
+    [few] бита
+   *[other] бит
+}, начиная с младшего
 reference-counter = 0–65535; сброс записью 0
 reference-signed = int16: значение × 10^dP; −32768 означает, что его нет
 reference-float = float32, старшее слово первым

@@ -32,7 +32,7 @@ frame-garbage = сміття: накладання відповідей, зав�
 
 frame-is = { $what } = { $value }
 frame-each = скрізь { $value }
-frame-timed = { $value }, час { $time }
+frame-timed = { $value } (час { $time })
 frame-channels = { $param } [{ $channels }]
 frame-span = { $first }–{ $last }
 frame-channel = канал { $number }

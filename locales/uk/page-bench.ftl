@@ -1,7 +1,7 @@
 ## The bench and its clock
 
 bench-title = Стенд
-bench-wide = Розгорнути
+bench-wide = Широкий вигляд
 bench-module = Модуль
 bench-tank = Бак
 bench-bus = Шина

@@ -24,8 +24,8 @@ analyser-requests = Запити
 analyser-replies = Відповіді
 analyser-refusals = Відмови
 analyser-error-rate = Помилки, %
-analyser-mean = Середня затримка, мс
-analyser-worst = Макс., мс
+analyser-mean = Середня затримка, мс
+analyser-worst = Макс., мс
 analyser-explain-as = Розбирати як…
 
 ## Checking the line
@@ -92,7 +92,10 @@ reference-channels = каналів: { $count }
 reference-read-write = Читання, запис
 reference-read = Читання
 reference-write = Запис
-reference-mask = Маска, { $bits } біт, починаючи з молодшого
+reference-mask = Маска, { $bits } { $bits ->
+    [few] біти
+   *[other] бітів
+}, починаючи з молодшого
 reference-counter = 0–65535; скидання записом 0
 reference-signed = int16: значення × 10^dP; −32768 означає, що його немає
 reference-float = float32, старше слово першим

@@ -10,7 +10,7 @@ move-now = Зараз { $place }
 move-address = Нова адреса
 move-no-number = Адреса має бути цілим числом.
 move-count = Модулів до перенесення: { $count }
-move-review = Перевірити перенесення
+move-review = Переглянути перенесення
 
 ## The review
 

@@ -68,7 +68,7 @@ fn a_measurement_has_seven_digits_and_the_reader_s_decimal_mark() {
     let reply = Frame::Owen(owen::Frame::write(address, owen::Hash(0x8784), &data, None));
     let expected = [
         "OWEN, address 48, reply: Reading (Read) = 33.33333, time 256",
-        "ОВЕН, адрес 48, ответ: Показание (Read) = 33,33333, время 256",
+        "ОВЕН, адрес 48, ответ: Показание (Read) = 33,33333 (время 256)",
         "ОВЕН, адреса 48, відповідь: Показ (Read) = 33,33333, час 256",
     ];
     assert_eq!(
