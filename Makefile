@@ -57,7 +57,7 @@ format: ## Format every source file
 	"$$MX110_PYTHON" -m ruff format .
 
 bench: build ## Measure speed, memory and traffic
-	cargo bench --package mx110-master --package mx110-emulator --bench '*'
+	cargo bench --package mx110-master --package mx110-emulator --package mx110-course --bench '*'
 	scripts/bench-wasm
 	cargo run --release --package mx110 --example relay-load -- $(BINARY)
 	scripts/setup browser

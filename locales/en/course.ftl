@@ -104,7 +104,7 @@ course-safe-heater-why = Every request restarts the module’s timer. When it ru
 
 course-tank-title = Fill a tank
 course-tank-summary = Choose the threshold that suits the liquid.
-course-tank-brief = A pump fills this tank with rain water until relay 4 of the { model-mk110-4k4r } stops it, at the top probe. But the probes stay dry under water, and the tank runs over. Watch it under “{ bench-tank }” on the bench. The liquid and the wiring must stay as they are.
+course-tank-brief = A pump fills this tank with rain water until relay 4 of the { model-mk110-4k4r } stops it, at the top probe. But the probes read “{ live-dry }” under water, and the tank runs over. Watch it under “{ bench-tank }” on the bench. The liquid and the wiring must stay as they are.
 course-tank-goal-1 = The pump stops at the top probe.
 course-tank-goal-2 = It starts again when water is drawn off.
 course-tank-hint-1 = A probe is wet when its resistance to the common falls below a threshold. Rain water conducts poorly. The threshold is not in the form: look under the module’s cover.
@@ -145,7 +145,7 @@ drill-hint = Look before you change anything. Does the trouble touch every modul
 
 drill-baud-name = Wrong speed
 drill-baud-complaint = “We fitted a spare { $model } from another site, and the PLC does not see it. Its power lamp is lit.”
-drill-baud-hint = The others answer, so the cable is sound, and this one is at no address on this line. Under “{ tool-find }”, tick every speed. To be quick, search only the address that the goals give it.
+drill-baud-hint = The others answer, so the cable is sound, and this one is at no address on this line. Under “{ tool-find }”, search at every speed. It is quick if you search only the address that the goals give it.
 drill-baud-cure = The { $model } at address { $address } was set to { $rate } bit/s. The cure is to find it at that speed and write 9600.
 drill-baud-why = At the wrong speed a request is only noise to a module, so it stays silent as if it were not there. Suspect the speed when one powered module is missing and the rest answer.
 

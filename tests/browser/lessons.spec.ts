@@ -12,6 +12,9 @@ test("a lesson is passed only by a written setting, and progress outlasts a relo
   await page.goto("/#/lessons");
   await course.lesson("First contact").click();
   await course.settled();
+  await course.check("Goals met: 0 of 2");
+  await course.bench.switch("Input 1: Switch").click();
+  await expect(course.tile("Input 1")).toContainText("Closed");
   await course.edit({ [LOGIC]: { option: "Follows A" } });
   await course.check("Goals met: 1 of 2");
   await expect(course.goals.nth(1)).toContainText("Output 1 was wrongly off after this: power on, input 1 closed.");
@@ -24,7 +27,7 @@ test("a lesson is passed only by a written setting, and progress outlasts a relo
   await course.check("Passed");
   await expect(course.panel).toContainText("Why it works.");
   await course.button("Next lesson").click();
-  await expect(course.panel.getByRole("heading")).toHaveText("Lesson 2: Three modules, one address");
+  await expect(course.title).toHaveText("Lesson 2: Three modules, one address");
 
   await course.openTool("Lessons");
   await page.reload();
@@ -59,8 +62,7 @@ test("a wrong answer fails, and the user's own bench and draft come back", async
 });
 
 test("lost settings are recovered with the jumper, which must then come off", async ({ page }) => {
-  const course = new Course(page);
-  await page.goto("/#/lessons/3");
+  const course = await Course.start(page, "3");
   await expect(course.bench.root).toBeVisible();
   await expect(course.bench.root).not.toContainText("173");
   await course.bench.button("Cover").click();
@@ -87,6 +89,79 @@ test("lost settings are recovered with the jumper, which must then come off", as
   await course.check("Passed");
 });
 
+test("three new modules are told apart by their power switches", async ({ page }) => {
+  const course = await Course.start(page, "one-bus");
+  await expect(course.main).toContainText("Replies collide");
+  await course.flipPower(1);
+  await course.flipPower(2);
+  for (const [position, address] of ["32", "48"].entries()) {
+    await course.openTool("Find modules");
+    await course.button("Open the module").click();
+    await course.settled();
+    await course.configure({ "Address (Addr)": address });
+    await course.flipPower(position + 1);
+  }
+  await course.check("Passed");
+});
+
+test("a scaled sensor shows its broken wire, which is mended on the bench", async ({ page }) => {
+  const course = await Course.start(page, "pressure-sensor");
+  await course.settled();
+  for (const input of [1, 2, 3]) {
+    await course.edit({
+      [`Input ${input}: Signal type (In-t)`]: { option: "4–20 mA" },
+      [`Input ${input}: Scale top (Ain.H)`]: "16",
+    });
+  }
+  await course.configure({});
+  await expect(course.tile("Input 2")).toContainText("Sensor break");
+  await course.check("Goals met: 2 of 3");
+  await course.bench.root.getByRole("button", { name: /^Input 2/ }).click();
+  await course.bench.field("Broken wire").uncheck();
+  // 13 mA is 9/16 of the range.
+  await expect(course.tile("Input 2")).toContainText("9.00");
+  await course.check("Passed");
+});
+
+test("the page's polling reads no value for the learner, and their own requests outlast a reload", async ({ page }) => {
+  const course = await Course.start(page, "four-protocols");
+  await expect(course.tile("Input 3")).toContainText("18.75");
+  await course.check("Goals met: 0 of 4");
+  await expect(course.goals.first()).toContainText("read only along with other inputs");
+
+  await course.openTool("Diagnose");
+  await course.main.getByRole("link", { name: "Console" }).click();
+  const latest = course.main.getByRole("list", { name: "Requests sent" }).getByRole("listitem").first();
+  for (const [label, request] of [
+    ["Modbus RTU", "10 03 0102 0001"],
+    ["Modbus ASCII", "10 03 0102 0001"],
+    ["OWEN", "18 Read"],
+    ["DCON", "#102"],
+  ] as const) {
+    await course.main.getByLabel("Protocol").selectOption({ label });
+    await course.main.getByLabel("Request", { exact: true }).fill(request);
+    await course.button("Send").click();
+    await expect(latest).toContainText(new RegExp(`${label}.*= 18\\.?75`));
+  }
+  await page.reload();
+  await course.check("Passed");
+});
+
+test("a scale that was never stored outlasts a reload, but not a power cycle", async ({ page }) => {
+  const course = await Course.start(page, "drill/2");
+  const top = "Input 1: Scale top (Ain.H)";
+  await course.check("Goals met: 3 of 4");
+  await page.reload();
+  await course.open(80);
+  await expect(course.setting(top)).toHaveValue("6");
+  await expect(course.tile("Input 1")).toContainText("50.00");
+  await course.bench.button("Power off and on").click();
+  await course.button("Read again").click();
+  await expect(course.setting(top)).toHaveValue("100");
+  await course.configure({ [top]: "6" });
+  await course.check("Passed");
+});
+
 test("a drill's link gives the same drill, which is mended on a phone", async ({ page }) => {
   const course = new Course(page);
   await page.setViewportSize({ width: 390, height: 800 });
@@ -104,9 +179,12 @@ test("a drill's link gives the same drill, which is mended on a phone", async ({
   expect(await course.goals.allInnerTexts()).toEqual(papers);
   await expect(course.panel).not.toContainText(/swap/i);
   await course.check("Goals met: 3 of 4");
+  await course.button("To the bench").click();
+  await expect(course.bench.button("Bus")).toBeInViewport();
   await course.bench.show("Bus");
   await course.button("Swap A and B").click();
-  await expect(course.button("Check my work")).toBeInViewport();
+  await course.button("Back").click();
+  await expect(course.modules).toBeInViewport();
   await course.check("Passed");
   await expect(course.panel).toContainText("Wires A and B were swapped");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
@@ -124,7 +202,7 @@ test("a link to a lesson asks before it leaves real modules", async ({ hardware 
 
   await course.lesson("Fill a tank").click();
   await course.button("Disconnect and start").click();
-  await expect(course.panel.getByRole("heading")).toHaveText("Lesson 9: Fill a tank");
+  await expect(course.title).toHaveText("Lesson 9: Fill a tank");
   await expect(course.modules).toContainText("MK110-4K.4R");
   expect(bus.writes()).toEqual([]);
 });

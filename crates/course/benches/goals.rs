@@ -6,6 +6,8 @@ use mx110_catalog::{ParamId, Slot, Value};
 use mx110_course::{Drill, Exercise, Lesson};
 use mx110_emulator::Bench;
 
+const ROUNDS: usize = 15;
+
 /// Answers that keep a trial running for as long as it can: a parameter, its channel, a raw value.
 const SLOW_ANSWERS: [(&str, &[(ParamId, u8, u16)]); 3] = {
     use ParamId::*;
@@ -63,18 +65,28 @@ fn times(exercise: Exercise, bench: &Bench) -> Vec<Duration> {
 fn main() {
     let drills = (0..40).map(Drill).map(Exercise::Drill);
     let untouched = Lesson::ALL.iter().map(Exercise::Lesson).chain(drills);
-    let cases = (untouched.map(|exercise| (exercise, exercise.bench())))
-        .chain(SLOW_ANSWERS.map(|(key, answer)| answered(key, answer)));
-    let mut rows = Vec::new();
-    for (exercise, bench) in cases {
-        let runs = [(); 5].map(|()| times(exercise, &bench));
-        for goal in 0..runs[0].len() {
-            let best = runs.iter().map(|run| run[goal]).min().unwrap_or_default();
-            rows.push((best, exercise.to_string(), goal));
+    let cases: Vec<_> = (untouched.map(|exercise| (exercise, exercise.bench())))
+        .chain(SLOW_ANSWERS.map(|(key, answer)| answered(key, answer)))
+        .collect();
+    let round = || {
+        let mut rows = Vec::new();
+        for (exercise, bench) in &cases {
+            let goals = times(*exercise, bench).into_iter().enumerate();
+            rows.extend(goals.map(|(goal, time)| (time, exercise.to_string(), goal)));
+        }
+        rows
+    };
+    // Whole rounds are repeated, so that a busy spell of the computer spoils no goal every time.
+    let mut rows = round();
+    for _ in 1..ROUNDS {
+        for (best, again) in rows.iter_mut().zip(round()) {
+            best.0 = best.0.min(again.0);
         }
     }
     rows.sort();
-    println!("The slowest trials, each at its best of 5. Goal 0 is the copying of the bench.");
+    println!(
+        "The slowest trials, each at its best of {ROUNDS}. Goal 0 is the copying of the bench."
+    );
     for (time, exercise, goal) in rows.iter().rev().take(12) {
         println!("{time:>10.2?}  {exercise}, goal {goal}");
     }

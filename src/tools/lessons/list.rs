@@ -8,7 +8,7 @@ use super::{heading, linked, on_hardware, run, screen_of};
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{Dialog, Notice, Select, Tone, badge},
+    ui::{Dialog, Select, Tone, badge, button, message},
 };
 
 /// The screen.
@@ -20,7 +20,7 @@ pub fn LessonsScreen() -> impl IntoView {
     let link = move || match (app.screen(), linked(&app.route.read())) {
         (_, Some(exercise)) => on_hardware(app).then(|| ask(app, exercise)),
         (Screen::Tool(Tool::Lessons, rest), _) if !rest.is_empty() => {
-            Some(view! { <Notice tone=Tone::Warning>{t!("lessons-unknown")}</Notice> }.into_any())
+            Some(message(Tone::Warning, t!("lessons-unknown")))
         }
         _ => None,
     };
@@ -81,7 +81,7 @@ fn drills(app: App, under_way: Option<Exercise>) -> AnyView {
         .into_iter()
         .chain(kinds)
         .collect();
-    let start = move |_| {
+    let start = move || {
         let index = chosen.read().parse::<usize>().ok();
         let fault = index.and_then(|index| Fault::ALL.get(index).copied());
         app.go(app.route_to(screen_of(run::new_drill(fault))));
@@ -101,7 +101,7 @@ fn drills(app: App, under_way: Option<Exercise>) -> AnyView {
             <p class="muted">{t!("lessons-drills-help")}</p>
             <div class="row fields">
                 <Select label=t!("lessons-fault") options value=chosen on_change=move |value| chosen.set(value) />
-                <button class="primary" data-control="start-drill" on:click=start>{t!("lessons-drill-start")}</button>
+                {button(t!("lessons-drill-start")).class("primary").control("start-drill").on_press(start)}
             </div>
             {resume}
             <p hidden=mended.is_empty()>{t!("lessons-mended", faults = names)}</p>
@@ -118,8 +118,8 @@ fn ask(app: App, exercise: Exercise) -> AnyView {
             <p><strong>{tr(&heading(exercise))}</strong></p>
             <p>{t!("lessons-ask-text")}</p>
             <footer>
-                <button on:click=move |_| stay()>{t!("cancel")}</button>
-                <button class="primary" on:click=move |_| run::open(app, exercise)>{t!("lessons-ask-go")}</button>
+                {button(t!("cancel")).on_press(stay)}
+                {button(t!("lessons-ask-go")).class("primary").on_press(move || run::open(app, exercise))}
             </footer>
         </Dialog>
     }

@@ -9,7 +9,7 @@ use super::{Attempt, heading, run, screen_of, sheet};
 use crate::{
     i18n::{t, tr},
     state::{App, Route, Source},
-    ui::{Glyph, Icon, Tone, badge},
+    ui::{Glyph, Icon, Tone, badge, button, live},
 };
 
 /// An empty ring: a goal that has not been tried.
@@ -35,7 +35,7 @@ fn panel(app: App, exercise: Exercise) -> AnyView {
     });
     keep_news_in_view(app, attempt);
     sheet::fold_when_left(state.folded);
-    let restart = move |_| _ = run::begin(app, exercise);
+    let restart = move || _ = run::begin(app, exercise);
     view! {
         <section class="lesson" class:folded=state.folded aria-label=t!("lesson-panel") data-control="lesson">
             <h2>
@@ -47,13 +47,13 @@ fn panel(app: App, exercise: Exercise) -> AnyView {
             <fieldset class="mirrored" role="none" disabled=move || app.is_watching()>
                 <div class="row lesson-state">
                     <span role="status">{move || score(app, &attempt.read())}</span>
-                    <button class="quiet small push" on:click=restart>{t!("lesson-restart")}</button>
-                    <button class="quiet small" on:click=move |_| run::leave(app)>{t!("lesson-leave")}</button>
+                    {button(t!("lesson-restart")).class("quiet small push").on_press(restart)}
+                    {button(t!("lesson-leave")).class("quiet small").on_press(move || run::leave(app))}
                 </div>
                 <div class="lesson-body" tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
-                    {move || story(&attempt.read())}
+                    {live(move || story(&attempt.read()))}
                     {move || goals(app, &attempt.read())}
-                    {move || hints(&attempt.read())}
+                    {live(move || hints(&attempt.read()))}
                 </div>
                 {buttons(app, attempt)}
             </fieldset>
@@ -62,13 +62,19 @@ fn panel(app: App, exercise: Exercise) -> AnyView {
     .into_any()
 }
 
-/// Scrolls the panel to a new hint, to the goals as they are tried, and otherwise to its start.
+/// Scrolls the panel to what has just changed: a new hint, the goals on trial, or the story.
 fn keep_news_in_view(app: App, attempt: Memo<Attempt>) {
-    Effect::new(move |hints_before: Option<usize>| {
+    type Stage = (usize, bool, bool, bool);
+    let stage = Memo::new(move |_| {
         let (attempt, checking) = (attempt.read(), app.tools.lessons.checking.get());
-        let news = match attempt.is_passed() {
-            false if attempt.hints > hints_before.unwrap_or(0) => ".lesson-hint:last-child",
-            false if checking || !attempt.verdicts.is_empty() => ".lesson-goals",
+        let tried = checking || !attempt.verdicts.is_empty();
+        (attempt.hints, attempt.is_passed(), tried, checking)
+    });
+    let show = move |now: &Stage, before: Option<&Stage>, _| {
+        let (hints, passed, tried, _) = *now;
+        let news = match passed {
+            false if hints > before.map_or(0, |before| before.0) => ".lesson-hint:last-child",
+            false if tried => ".lesson-goals",
             _ => ".lesson-body > p",
         };
         request_animation_frame(move || {
@@ -78,23 +84,23 @@ fn keep_news_in_view(app: App, attempt: Memo<Attempt>) {
                 news.scroll_into_view_with_scroll_into_view_options(&options);
             }
         });
-        attempt.hints
-    });
+    };
+    Effect::watch(move || stage.get(), show, true);
 }
 
-fn score(app: App, attempt: &Attempt) -> Option<AnyView> {
+fn score(app: App, attempt: &Attempt) -> AnyView {
     let count = attempt.verdicts.len();
     let done = attempt.verdicts.iter().filter(|it| it.met).count();
     let (tone, text) = match app.tools.lessons.checking.get() {
         true => (Tone::Info, t!("lesson-checking")),
-        false if count == 0 => return None,
+        false if count == 0 => (Tone::Info, t!("lessons-under-way")),
         false if done == count => (Tone::Good, t!("lessons-passed")),
         false => (
             Tone::Warning,
             t!("lesson-met-count", done = done, count = count),
         ),
     };
-    Some(badge(tone, text))
+    badge(tone, text)
 }
 
 /// Check turns into Next in place, so that it keeps the keyboard's focus.
