@@ -8,8 +8,11 @@ use mx110_emulator::Bench;
 
 const ROUNDS: usize = 15;
 
-/// Answers that keep a trial running for as long as it can: a parameter, its channel, a raw value.
-const SLOW_ANSWERS: [(&str, &[(ParamId, u8, u16)]); 3] = {
+/// A parameter, its channel and a raw value.
+type Setting = (ParamId, u8, u16);
+
+/// Answers that keep a trial running for as long as it can.
+const SLOW_ANSWERS: [(&str, &[Setting]); 3] = {
     use ParamId::*;
     [
         (
@@ -37,7 +40,7 @@ const SLOW_ANSWERS: [(&str, &[(ParamId, u8, u16)]); 3] = {
     ]
 };
 
-fn answered(key: &str, answer: &[(ParamId, u8, u16)]) -> (Exercise, Bench) {
+fn answered(key: &str, answer: &[Setting]) -> (Exercise, Bench) {
     let exercise: Exercise = key.parse().expect("a lesson's key");
     let setting = |&(param, channel, raw)| (Slot::new(param, channel), Value::Int(raw));
     let mut bench = exercise.bench();
