@@ -12,6 +12,8 @@ test("the whole bus moves, whichever way each module switches", async ({ hardwar
   const bus = await hardware("mu110-16r@16", "mv110-8as@32", "mk110-4k4r@48");
   await bus.send("set 1 golive write");
   await bus.send("set 3 golive power");
+  // Each module gets a snapshot of its own, also if all are taken in one millisecond.
+  await bus.page.addInitScript("Date.now = () => 1.8e12");
   const app = await Configurator.adapter(bus.page);
   await app.edit({ [TIMEOUT]: "12" });
   const mover = await new Mover(app).open();
@@ -37,6 +39,8 @@ test("the whole bus moves, whichever way each module switches", async ({ hardwar
   await app.button("Write").click();
   await expect(mover.progress).toContainText("Switch the power off and on", { timeout: 90_000 });
   await expect(mover.progress.locator(".badge")).toHaveText(["Verified", "Verified", "Needs a power cycle"]);
+
+  expect(await bus.page.evaluate("JSON.parse(localStorage['mx110.snapshots.adapter']).length")).toBe(3);
 
   const writes = bus.writes();
   await bus.send("set 3 power 0");

@@ -46,8 +46,11 @@ impl Snapshot {
             let old = module.settings.get(slot).filter(|old| *old != new)?;
             Some(Change { slot, old, new })
         };
+        // Its time is what tells it from others, and a move takes several in one millisecond.
+        let others = app.tools.project.snapshots.read_untracked();
+        let is_free = |time: &u64| others.iter().all(|other| other.taken != *time);
         Some(Self {
-            taken: Date::now() as u64,
+            taken: (Date::now() as u64..).find(is_free)?,
             place: home(&app.bus.get(place)?),
             changes: wanted.iter().filter_map(change).collect(),
             module,
