@@ -59,9 +59,12 @@ format: ## Format every source file
 bench: build ## Measure speed, memory and traffic
 	cargo bench --package mx110-master --package mx110-emulator --package mx110-course --bench '*'
 	scripts/bench-wasm
+	scripts/setup python mbpoll
+	"$$MX110_PYTHON" scripts/bench-peers.py $(BINARY)
 	cargo run --release --package mx110 --example relay-load -- $(BINARY)
 	scripts/setup browser
 	node scripts/bench-mirror.mjs
+	scripts/bench-page
 
 package: build ## Archive the site and the binary in target/package/
 	scripts/package
