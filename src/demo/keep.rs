@@ -132,19 +132,22 @@ impl App {
     /// Connects anew, so that no pause, control or listening carries over to the other bench.
     fn change_over(self) {
         if untrack(|| self.session.source()) == Some(Source::Demo) {
-            if let Screen::Module(..) = untrack(|| self.screen()) {
-                self.redirect(untrack(|| self.route_to(Screen::Home)));
-            }
+            self.close_module();
             self.connect_afresh(Some(Source::Demo));
+        }
+    }
+
+    /// Leaves the screen of a module that is no longer on the rail.
+    fn close_module(self) {
+        if let Screen::Module(..) = untrack(|| self.screen()) {
+            self.redirect(untrack(|| self.route_to(Screen::Home)));
         }
     }
 
     /// Forgets the modules of the last bench and searches again. Real modules are left alone.
     pub(super) fn meet_bench(self) {
         if untrack(|| self.session.source()) == Some(Source::Demo) {
-            if let Screen::Module(..) = untrack(|| self.screen()) {
-                self.redirect(untrack(|| self.route_to(Screen::Home)));
-            }
+            self.close_module();
             self.review.set(None);
             self.bus.clear();
             self.look_around();

@@ -72,11 +72,7 @@ impl App {
             self.bus.remove(old);
         }
         self.list_unread(module, edits);
-        if let Screen::Module(shown, tab) = untrack(|| self.screen())
-            && shown == old
-        {
-            self.redirect(self.route_to(Screen::Module(new, tab)));
-        }
+        self.follow_module(old, new);
     }
 
     /// Takes the user's word that the module at `place` is `model`.

@@ -9,7 +9,7 @@ use mx110_master::{Confirmed, Master, Outcome, Plan, Report, Whereabouts};
 use mx110_words::{Phrase, Say, say};
 
 use crate::{
-    state::{App, Edits, Place, Review, Screen, Stage},
+    state::{App, Edits, Place, Review, Stage},
     tools::{moving, project::Snapshot},
 };
 
@@ -217,11 +217,7 @@ impl App {
         } else {
             self.bus.remove(old);
             self.bus.insert(state);
-            if let Screen::Module(shown, tab) = untrack(|| self.screen())
-                && shown == old
-            {
-                self.redirect(self.route_to(Screen::Module(new, tab)));
-            }
+            self.follow_module(old, new);
         }
         self.edit(new, |edits, stored| edits.draft.tidy(model, stored));
     }

@@ -141,6 +141,12 @@ impl Route {
         Self { source, screen }
     }
 
+    /// The page's own address, without its fragment.
+    pub(crate) fn page_url() -> String {
+        let url = window().location().href().unwrap_or_default();
+        url.split('#').next().unwrap_or_default().to_owned()
+    }
+
     /// A signal that holds the address bar's route.
     pub(super) fn following_address_bar() -> RwSignal<Self> {
         let read = || Self::parse(&window().location().hash().unwrap_or_default());
@@ -193,6 +199,15 @@ impl App {
                 .ok();
         }
         self.route.set(route);
+    }
+
+    /// If the module that was at `old` is on screen, shows it at `new`.
+    pub(crate) fn follow_module(self, old: Place, new: Place) {
+        if let Screen::Module(shown, tab) = untrack(|| self.screen())
+            && shown == old
+        {
+            self.redirect(self.route_to(Screen::Module(new, tab)));
+        }
     }
 
     /// Goes to `route` in place of the present one, which Back then skips.

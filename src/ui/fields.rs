@@ -80,6 +80,35 @@ pub fn Select(
     }
 }
 
+/// A [`Select`] whose options are known by their position.
+pub fn list(
+    label: String,
+    names: Vec<String>,
+    chosen: Signal<usize>,
+    choose: impl Fn(usize) + Send + Sync + 'static,
+) -> AnyView {
+    numbered(label, names, chosen, Callback::new(choose), false)
+}
+
+/// A [`list`] whose label is for screen readers only.
+pub fn bare_list(label: String, names: Vec<String>, chosen: RwSignal<usize>) -> AnyView {
+    let choose = Callback::new(move |at| chosen.set(at));
+    numbered(label, names, chosen.into(), choose, true)
+}
+
+fn numbered(
+    label: String,
+    names: Vec<String>,
+    chosen: Signal<usize>,
+    choose: Callback<usize>,
+    bare: bool,
+) -> AnyView {
+    let options = (0_usize..).map(|at| at.to_string()).zip(names).collect();
+    let value = Signal::derive(move || chosen.get().to_string());
+    let on_change = move |at: String| choose.run(at.parse().unwrap_or(0));
+    view! { <Select label options value on_change bare /> }.into_any()
+}
+
 /// A tick box with its label.
 #[component]
 pub fn Check(

@@ -11,7 +11,7 @@ mod shapes;
 
 pub use button::{Button, button};
 pub use dialog::Dialog;
-pub use fields::{Check, OpenFile, Select, TextField, unique_id};
+pub use fields::{Check, OpenFile, Select, TextField, bare_list, list, unique_id};
 pub use gradual::gradually;
 pub use icon::{Glyph, Icon, Lamp};
 pub use line::LineFields;

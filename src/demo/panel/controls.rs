@@ -7,7 +7,7 @@ use mx110_emulator::{Bench, BenchError};
 use super::Demo;
 use crate::{
     i18n::{decimal, t, tr},
-    ui::{Check, Select, unique_id},
+    ui::{Check, list, unique_id},
 };
 
 type Outcome = Result<(), BenchError>;
@@ -170,31 +170,6 @@ fn number_box(
         </div>
     }
     .into_any()
-}
-
-/// A list whose options are known by their position.
-pub fn list(
-    label: String,
-    options: Vec<String>,
-    chosen: Signal<usize>,
-    choose: impl Fn(usize) + Send + Sync + 'static,
-) -> AnyView {
-    let on_change = Callback::new(move |(index,): (String,)| choose(index.parse().unwrap_or(0)));
-    select(label, options, chosen, on_change)
-}
-
-fn select(
-    label: String,
-    options: Vec<String>,
-    chosen: Signal<usize>,
-    on_change: Callback<(String,)>,
-) -> AnyView {
-    let options = (0..)
-        .map(|index: usize| index.to_string())
-        .zip(options)
-        .collect();
-    let value = Signal::derive(move || chosen.get().to_string());
-    view! { <Select label options value on_change /> }.into_any()
 }
 
 /// Children under a heading.

@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use mx110_emulator::{Module, Trace};
 use mx110_words::catalog as words;
 
-use super::{controls::list, sources::unit_name, things::Rig, time::span};
+use super::{sources::unit_name, things::Rig, time::span};
 use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Series, TimingDiagram},
     i18n::{t, tr},
-    ui::group,
+    ui::{group, list},
 };
 
 /// The lengths of time on offer. The first is for seeing a button bounce, and too short for the scope.

@@ -6,11 +6,11 @@ use mx110_emulator::Bench;
 use mx110_wire::Line;
 use mx110_words::catalog as words;
 
-use super::{Demo, Pane, Seat, controls::list, face::face, notice};
+use super::{Demo, Pane, Seat, face::face, notice};
 use crate::{
     i18n::{t, tr},
     state::Place,
-    ui::{Dialog, LineFields, TextField, Tone, button, hint},
+    ui::{Dialog, LineFields, TextField, Tone, button, hint, list},
 };
 
 pub fn rail(demo: Demo, seats: Memo<Vec<Seat>>, chosen: Memo<Option<Seat>>) -> AnyView {

@@ -6,12 +6,12 @@ use mx110_emulator::{Contact, Probe, Shape, Signal, Source, Spikes, Tank, Unit};
 use mx110_words::catalog as words;
 
 use super::{
-    controls::{Part, keyed, list, plain},
+    controls::{Part, keyed, plain},
     things::Rig,
 };
 use crate::{
     i18n::{t, tr},
-    ui::{Glyph, group},
+    ui::{Glyph, group, list},
 };
 
 const PULSES: Glyph = Glyph("M2 17h4V7h6v10h6V7h4");

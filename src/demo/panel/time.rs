@@ -6,12 +6,12 @@ use leptos::prelude::*;
 
 use super::{
     Demo,
-    controls::{keyed, list, plain},
+    controls::{keyed, plain},
 };
 use crate::{
     charts::clock,
     i18n::{decimal, t},
-    ui::{Glyph, Icon, button, group, hint},
+    ui::{Glyph, Icon, button, group, hint, list},
 };
 
 const SPEEDS: [u32; 7] = [1, 2, 5, 10, 20, 50, 100];

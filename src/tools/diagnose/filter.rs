@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     i18n::{t, tr},
     state::Entry,
-    ui::{Check, Select, TextField},
+    ui::{Check, TextField, list},
     views::frames::spell,
 };
 
@@ -66,18 +66,15 @@ fn folded(text: &str) -> String {
 /// A list of `names` that begins with "Any".
 fn any_of(
     label: String,
-    names: Vec<String>,
+    mut names: Vec<String>,
     at: Option<usize>,
     choose: Callback<Option<usize>>,
 ) -> AnyView {
-    let options = (0..).map(|at: usize| at.to_string()).zip(names);
-    let options = [(String::new(), t!("analyser-any"))]
-        .into_iter()
-        .chain(options)
-        .collect();
-    let value = at.map(|at| at.to_string()).unwrap_or_default();
-    view! { <Select label options value on_change=move |at: String| choose.run(at.parse().ok()) /> }
-        .into_any()
+    names.insert(0, t!("analyser-any"));
+    let chosen = at.map_or(0, |at| at + 1).into();
+    list(label, names, chosen, move |at| {
+        choose.run(at.checked_sub(1))
+    })
 }
 
 pub(super) fn controls(filter: RwSignal<Filter>) -> AnyView {

@@ -6,7 +6,7 @@ use mx110_support::{Guest, Link, News, Proposal, Reply, Request, Unsent, Wanted}
 use mx110_words::{Phrase, Say, say};
 
 use super::{
-    State, Status, change, line, mirror,
+    State, Status, change, mirror,
     side::{self, Side, unsent},
     user,
 };
@@ -63,7 +63,7 @@ pub(super) fn join(app: App, link: Link, name: &str) {
 /// Loads the page afresh, so that nothing of the user's stays in it.
 pub(super) fn close() {
     let location = window().location();
-    location.replace(&format!("{}#/", line::page_url())).ok();
+    location.replace(&format!("{}#/", Route::page_url())).ok();
     location.reload().ok();
 }
 

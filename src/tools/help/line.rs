@@ -24,7 +24,7 @@ use crate::{
         socket::{Event, Socket},
         storage,
     },
-    state::App,
+    state::{App, Route},
     ui::Tone,
 };
 
@@ -41,12 +41,6 @@ const BEATS_TO_A_PING: u32 = 12;
 const PATIENCE: u32 = 60;
 const FIRST_PATIENCE: u32 = 25;
 
-/// The page's own address, without its fragment.
-pub(super) fn page_url() -> String {
-    let url = window().location().href().unwrap_or_default();
-    url.split('#').next().unwrap_or_default().to_owned()
-}
-
 /// The relay that the user or the site names, if any.
 pub(super) fn chosen_relay() -> Option<Address> {
     let of_site = || {
@@ -59,7 +53,7 @@ pub(super) fn chosen_relay() -> Option<Address> {
 
 /// The server of the page, as a relay.
 pub(super) fn own_relay() -> Option<Address> {
-    Address::parse(page_url().split('?').next()?.rsplit_once('/')?.0)
+    Address::parse(Route::page_url().split('?').next()?.rsplit_once('/')?.0)
 }
 
 pub(super) fn start(app: App) {

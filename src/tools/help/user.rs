@@ -10,7 +10,7 @@ use super::{
     side::{self, Side},
 };
 use crate::{
-    state::{App, Place, Tool},
+    state::{App, Place, Route, Tool},
     tools::project::{Restored, write_project},
     ui::Tone,
 };
@@ -67,7 +67,7 @@ pub(super) fn get_help(app: App) {
 }
 
 pub(super) fn link(help: State) -> String {
-    let (page, tool) = (line::page_url(), Tool::Help.word());
+    let (page, tool) = (Route::page_url(), Tool::Help.word());
     let link = help.host(|host| format!("{page}#/{tool}/join/{}", host.link()));
     link.unwrap_or_default()
 }

@@ -177,8 +177,7 @@ fn link(exercise: Exercise) -> AnyView {
         source: None,
         screen: screen_of(exercise),
     };
-    let here = window().location().href().unwrap_or_default();
-    let address = format!("{}{route}", here.split('#').next().unwrap_or_default());
+    let address = format!("{}{route}", Route::page_url());
     view! {
         <label class="field lesson-link">
             {t!("lesson-link")}

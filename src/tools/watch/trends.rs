@@ -13,7 +13,7 @@ use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
     i18n::{t, tr},
     state::{App, Place},
-    ui::{Glyph, Icon, Select},
+    ui::{Glyph, Icon, bare_list},
 };
 
 /// How many channels are drawn at once: one for each pen.
@@ -279,17 +279,12 @@ fn picker(app: App) -> AnyView {
             .get()
             .is_some_and(|of| watch.chosen.read().contains(&of))
     };
-    let list = |label: String, names: Vec<String>, at: RwSignal<usize>| {
-        let options = (0..).map(|n: usize| n.to_string()).zip(names).collect();
-        let value = Signal::derive(move || at.get().to_string());
-        view! { <Select bare=true label options value on_change=move |n: String| at.set(n.parse().unwrap_or_default()) /> }
-    };
     let modules = move || {
         let listed = listed.read();
         let names = listed
             .iter()
             .map(|of| format!("{} {}", of.0.address, tr(&of.1.id)));
-        list(t!("watch-module"), names.collect(), module)
+        bare_list(t!("watch-module"), names.collect(), module)
     };
     let model = Memo::new(move |_| listed.read().get(module.get()).map(|of| of.1));
     let channels = move || {
@@ -298,7 +293,7 @@ fn picker(app: App) -> AnyView {
         let names = Live::slots(model)
             .into_iter()
             .map(|slot| tr(&live_name(model, slot)));
-        Some(list(t!("form-channel"), names.collect(), channel))
+        Some(bare_list(t!("form-channel"), names.collect(), channel))
     };
     view! {
         <div class="row" hidden=move || listed.read().is_empty()>
