@@ -132,10 +132,9 @@ impl Framer {
     /// go on, but no longer holds back a whole one that starts after it.
     pub fn pause(&mut self) -> Vec<Piece> {
         let mut pieces = Vec::new();
-        let found = self.context.whole_rtu(&self.held[self.paused..]);
-        if let Some((skipped, kind)) = found {
+        if let Some((skipped, frame)) = probe::whole_rtu(&self.held[self.paused..]) {
             self.release(self.paused + skipped, &mut pieces);
-            self.emit(self.held.len(), kind, &mut pieces);
+            self.emit(self.held.len(), self.context.classify(frame), &mut pieces);
         }
         self.paused = self.held.len();
         self.search(false, &mut pieces);
@@ -160,8 +159,10 @@ impl Framer {
                 Verdict::Likely | Verdict::Possible => next += 1,
                 Verdict::No => drop(self.starts.remove(next)),
                 Verdict::Found(len, kind) => {
-                    self.release(start, pieces);
-                    self.emit(len, kind, pieces);
+                    match start {
+                        0 => self.emit(len, kind, pieces),
+                        _ => self.release(start, pieces),
+                    }
                     // What is awaited may have changed, and with it the reading of the rest.
                     self.starts.clear();
                     self.starts.extend(0..self.held.len());
@@ -174,7 +175,8 @@ impl Framer {
     /// Hands out the first `len` bytes, in which no frame of known length starts.
     fn release(&mut self, len: usize, pieces: &mut Vec<Piece>) {
         let bytes = &self.held[..len];
-        let (skipped, kind) = self.context.whole_rtu(bytes).unwrap_or_else(|| {
+        let whole = probe::whole_rtu(bytes).map(|(at, frame)| (at, self.context.classify(frame)));
+        let (skipped, kind) = whole.unwrap_or_else(|| {
             let strays = bytes.iter().take_while(|&&b| probe::is_stray(b)).count();
             match self.context.damage(&bytes[strays..]) {
                 Some(damage) => (strays, Kind::Damaged(damage)),

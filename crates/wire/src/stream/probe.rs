@@ -23,6 +23,17 @@ pub(super) fn is_stray(byte: u8) -> bool {
     matches!(byte, 0x00 | 0xFF)
 }
 
+/// Reads `bytes` as one RTU frame of any function, after as few bytes of noise as possible.
+pub(super) fn whole_rtu(bytes: &[u8]) -> Option<(usize, Frame)> {
+    let strays = bytes.iter().take_while(|&&byte| is_stray(byte)).count();
+    let mut starts = strays.saturating_sub(1)..(strays + 2).min(bytes.len());
+    starts.find_map(|start| {
+        let frame = modbus::Frame::decode_rtu(&bytes[start..]).ok()?;
+        let plausible = (1..=0x7F).contains(&frame.pdu[0]);
+        plausible.then_some((start, Frame::Rtu(frame)))
+    })
+}
+
 /// The request whose reply is due.
 #[derive(Clone, Debug)]
 struct Awaited {
@@ -207,17 +218,6 @@ impl Context {
         fits.then_some(len)
     }
 
-    /// Reads `bytes` as one RTU frame of any function, after as few bytes of noise as possible.
-    pub fn whole_rtu(&self, bytes: &[u8]) -> Option<(usize, Kind)> {
-        let strays = bytes.iter().take_while(|&&byte| is_stray(byte)).count();
-        let mut starts = strays.saturating_sub(1)..(strays + 2).min(bytes.len());
-        starts.find_map(|start| {
-            let frame = modbus::Frame::decode_rtu(&bytes[start..]).ok()?;
-            let plausible = (1..=0x7F).contains(&frame.pdu[0]);
-            plausible.then(|| (start, self.classify(Frame::Rtu(frame))))
-        })
-    }
-
     /// What is wrong with bytes that hold no frame. `None` if they are mere noise.
     pub fn damage(&self, bytes: &[u8]) -> Option<Damage> {
         let len = bytes.iter().rposition(|&byte| !is_stray(byte))? + 1;
@@ -240,7 +240,8 @@ impl Context {
         Some(Damage::Garbage)
     }
 
-    fn classify(&self, frame: Frame) -> Kind {
+    /// Which way `frame` is going. Ask only once all that came before it has been heard.
+    pub fn classify(&self, frame: Frame) -> Kind {
         let awaited = self.awaited.as_ref();
         if awaited.is_some_and(|a| a.echo_due && a.request == frame) {
             return Kind::Echo;

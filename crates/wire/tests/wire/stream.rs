@@ -244,3 +244,13 @@ fn a_short_reply_and_a_stray_zero_are_no_request_for_an_impossible_count() {
     let heard = kinds(Framer::new(Role::Module).push(&stream));
     assert_eq!(heard, [Kind::Request(Frame::decode(&stream).unwrap())]);
 }
+
+#[test]
+fn a_reply_is_not_paired_across_a_request_of_unknown_length() {
+    let (read, other, late) = (rtu("10 03 0000 0001"), rtu("20 2B 0E"), rtu("10 83 02"));
+    let stream = [&read, &other, &late].map(Frame::encode).concat();
+    let mut framer = Framer::new(Role::Listener);
+    let heard = kinds([framer.push(&stream), framer.flush()].concat());
+    let expected = [Kind::Request(read), Kind::Request(other), Kind::Stray(late)];
+    assert_eq!(heard, expected);
+}
