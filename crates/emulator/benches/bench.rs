@@ -35,7 +35,11 @@ fn quiet() -> Bench {
 }
 
 fn main() {
-    let mut criterion = Criterion::default().sample_size(10).configure_from_args();
+    let mut criterion = Criterion::default()
+        .sample_size(10)
+        .warm_up_time(Duration::from_millis(200))
+        .measurement_time(Duration::from_secs(1))
+        .configure_from_args();
     let (second, frame) = (Duration::from_secs(1), Duration::from_millis(20));
     run(
         &mut criterion,
