@@ -120,7 +120,8 @@ impl Pair {
 
     fn reload(&mut self) {
         let stored = serde_json::to_string(&(&self.host, &self.guest)).expect("it can be stored");
-        (self.host, self.guest) = serde_json::from_str(&stored).expect("what is stored opens");
+        (self.host, self.guest) =
+            mx110_support::json::from_str(&stored).expect("what is stored opens");
         self.connect();
     }
 
