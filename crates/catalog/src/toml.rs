@@ -1,10 +1,10 @@
 //! Project and bench files as a tree of values, each knowing its place in the text.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use toml::de::{DeTable, DeValue};
 
+use crate::order::sort_by_key;
 use crate::text::{self, TextError};
 
 /// Characters of the file's own text that a message repeats. Every real name is shorter.
@@ -200,10 +200,16 @@ impl Entry<'_> {
 
 /// Puts `entries` in the file's order, or gives the first whose name is a repeat in any letter case.
 pub fn distinct(mut entries: Vec<Entry>) -> Result<Vec<Entry>, Entry> {
-    entries.sort_unstable_by_key(|entry| entry.offset);
-    let mut seen = BTreeSet::new();
-    match (entries.iter()).find(|entry| !seen.insert(entry.name.to_ascii_lowercase())) {
-        Some(again) => Err(again.clone()),
+    sort_by_key(&mut entries, |entry| entry.offset);
+    let names: Vec<String> = entries
+        .iter()
+        .map(|it| it.name.to_ascii_lowercase())
+        .collect();
+    let mut by_name: Vec<usize> = (0..names.len()).collect();
+    sort_by_key(&mut by_name, |&at| &names[at]);
+    let repeats = by_name.windows(2).filter(|at| names[at[0]] == names[at[1]]);
+    match repeats.map(|at| at[1]).min() {
+        Some(again) => Err(entries.swap_remove(again)),
         None => Ok(entries),
     }
 }
