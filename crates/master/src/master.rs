@@ -192,6 +192,18 @@ impl Master {
         self.journal().statistics.borrow().total
     }
 
+    /// Begins a look at `address`, where nothing need be. Give the result what the look met:
+    /// silence is then not held against whichever module has that address.
+    pub(crate) fn looking_at(&self, address: u16) -> impl FnOnce(Option<&Error>) + '_ {
+        let statistics = &self.journal().statistics;
+        let earlier = statistics.borrow().of(address);
+        move |failure| {
+            if matches!(failure, Some(Error::NoReply | Error::Covered(_))) {
+                statistics.borrow_mut().rewind(address, earlier);
+            }
+        }
+    }
+
     /// Holds the port until `end` without sending.
     pub(crate) async fn listen_until(&self, line: Line, end: Duration) -> Result<(), Error> {
         let mut link = self.shared.link.turn(self.priority).await;

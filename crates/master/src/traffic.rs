@@ -163,7 +163,7 @@ impl Counts {
 }
 
 /// Counts for the whole line and for each address. A scan's unanswered probes count only
-/// towards the total.
+/// towards the total, and so do those of a move that looks where a module is not.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Statistics {
     /// Everything on the line.
@@ -186,6 +186,15 @@ impl Statistics {
                 at
             });
             self.addresses[at].1.add(traffic);
+        }
+    }
+
+    /// Puts the counts for `address` back to what they were, and leaves the total.
+    pub(crate) fn rewind(&mut self, address: u16, earlier: Counts) {
+        match self.find(address) {
+            Ok(at) if earlier == Counts::default() => drop(self.addresses.remove(at)),
+            Ok(at) => self.addresses[at].1 = earlier,
+            Err(_) => {}
         }
     }
 

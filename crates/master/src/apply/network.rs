@@ -44,7 +44,10 @@ impl Job<'_> {
 
     async fn is_taken(&self, place: Network) -> Result<bool, Error> {
         let master = &self.access.device.master;
-        let device = match master.contact(Target::at(place), Effort::Doubtful).await {
+        let looked = master.looking_at(place.address);
+        let contact = master.contact(Target::at(place), Effort::Doubtful).await;
+        looked(contact.as_ref().err());
+        let device = match contact {
             Ok((device, _)) => device,
             Err(Error::NoReply | Error::Covered(_)) => return Ok(false),
             Err(Error::Collision) => return Ok(true),
@@ -159,7 +162,10 @@ impl Job<'_> {
             if by_owen {
                 access.device.target.protocol = Some(Protocol::Owen);
             }
-            match access.read_all(&[slot]).await {
+            let looked = self.access.device.master.looking_at(place.address);
+            let held = access.read_all(&[slot]).await;
+            looked(held.as_ref().err());
+            match held {
                 Ok(held) => {
                     self.access.follow(&module);
                     self.report.module = module;

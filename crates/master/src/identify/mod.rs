@@ -40,15 +40,27 @@ impl Master {
     /// Checks that the device at the module's place is still that model.
     pub(crate) async fn reconfirm(&self, module: &Confirmed) -> Result<(), Error> {
         let device = Device::new(self, module.target, Routes::of(module));
-        let name = contact::greet_all(&device).await?;
-        let found = recognise(&device, name).await?;
-        let same = found.module().is_some_and(|found| match module.basis {
-            Basis::Chosen => found.could_be(module.model),
-            _ => (found.model, found.basis) == (module.model, Basis::Named),
-        });
-        same.then_some(()).ok_or(Error::WrongModel {
+        let mut other = None;
+        // A lost name looks like none, so a device that gave no known name is asked once more.
+        for _ in 0..2 {
+            let name = contact::greet_all(&device).await?;
+            let identity = recognise(&device, name).await?;
+            let found = identity.module();
+            let same = found.is_some_and(|found| match module.basis {
+                Basis::Chosen => found.could_be(module.model),
+                _ => (found.model, found.basis) == (module.model, Basis::Named),
+            });
+            if same {
+                return Ok(());
+            }
+            other = found.map(|found| found.model);
+            if found.is_some_and(|found| found.basis == Basis::Named) {
+                break;
+            }
+        }
+        Err(Error::WrongModel {
             expected: module.model,
-            found: found.module().map(|found| found.model),
+            found: other,
         })
     }
 }

@@ -48,7 +48,10 @@ impl Master {
         for leg in &record.legs {
             let (mut seen, mut failure) = (Vec::new(), Error::NoReply);
             for place in candidates(leg, &record.bystanders) {
-                match self.sight(leg, place).await {
+                let looked = self.looking_at(place.address);
+                let sighting = self.sight(leg, place).await;
+                looked(sighting.as_ref().err());
+                match sighting {
                     Ok(sighting) => seen.push(sighting),
                     Err(Error::NoReply) => {}
                     Err(error) => failure = error,

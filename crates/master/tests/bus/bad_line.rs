@@ -244,6 +244,21 @@ fn a_few_spoiled_answers_in_a_row_are_not_blamed_on_a_second_module() {
 }
 
 #[test]
+fn a_name_that_is_lost_three_times_does_not_make_another_model() {
+    let (rig, module) = Rig::one(Mk4k4rAqteck);
+    let plan = rig.plan(&module, &ints(&[(Timeout, 0, 5)]));
+    let mut losses = 0..3;
+    rig.script(move |request, _| {
+        let asks_name = request.modbus().unwrap().pdu.starts_with(&[3, 0, 9]);
+        match asks_name && losses.next().is_some() {
+            true => Fate::Answered(Vec::new()),
+            false => Fate::Delivered,
+        }
+    });
+    assert_eq!(rig.carry_out(&module, &plan).error, None);
+}
+
+#[test]
 fn a_hidden_tab_is_slow_but_loses_nothing() {
     let (rig, module) = Rig::one(Mv8as);
     rig.master.clear_statistics();

@@ -62,11 +62,13 @@ fn trial(seed: u32) -> Report {
 
 fn trials(count: u32) {
     let (mut results, mut values) = (BTreeMap::<String, u32>::new(), 0);
+    let mut misnamed = Vec::new();
     for seed in 0..count {
         let report = trial(seed);
         // Nothing else went wrong, so no other cause may be given.
-        let true_cause = matches!(report.error, None | Some(Error::NoReply | Error::Damaged));
-        assert!(true_cause, "seed {seed}: {:?}", report.error);
+        if !matches!(report.error, None | Some(Error::NoReply | Error::Damaged)) {
+            misnamed.push((seed, report.error.clone()));
+        }
         values += report.entries.len();
         let result = report
             .error
@@ -74,6 +76,7 @@ fn trials(count: u32) {
         *results.entry(result).or_default() += 1;
     }
     println!("{count} applies of {values} values: {results:?}");
+    assert_eq!(misnamed, []);
     assert!(results["success"] > count * 3 / 4);
 }
 

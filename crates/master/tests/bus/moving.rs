@@ -344,3 +344,20 @@ fn an_address_plan_keeps_strangers_and_shares_nothing_on_a_full_bus() {
     addresses.dedup();
     assert_eq!(addresses.len(), 32);
 }
+
+#[test]
+fn looking_where_a_module_is_not_counts_as_no_error_of_its_own() {
+    for (model, way) in ways().filter(|(model, _)| *model != Mk4k4rAqteck) {
+        let (rig, module) = Rig::one(model);
+        rig.device(0).set_go_live(way).unwrap();
+        let plan = rig.plan(&module, &place(96, "19200-8N1").to_settings(model.model()));
+        let record = Move::of_plan(&module.confirmed().unwrap(), &plan, &[]).unwrap();
+        rig.master.clear_statistics();
+        assert!(rig.carry_out(&module, &plan).is_success());
+        assert!(rig.run(rig.master.find_moving(&record))[0].is_ok());
+        let counts = rig.master.statistics();
+        let timeouts = [16, 96].map(|address| counts.of(address).timeouts);
+        assert_eq!(timeouts, [0, 0], "{model} {way:?}");
+        assert!(counts.total.timeouts > 0);
+    }
+}
