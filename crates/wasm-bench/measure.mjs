@@ -46,9 +46,23 @@ long.free();
 // Each row's cost is set against the first row's, beside what linear growth would make it.
 print(["modules", "simulated s", "CPU ms", "x real time", "target", "cost ratio", "linear"]);
 let first = 0;
-for (const [modules, seconds] of [[4, 40], [8, 40], [16, 40], [32, 40], [32, 400]]) {
+for (const [modules, seconds] of [
+  [4, 40],
+  [8, 40],
+  [16, 40],
+  [32, 40],
+  [32, 400],
+]) {
   const cpu = measure(modules, seconds);
   first ||= cpu;
   const linear = (modules / 4) * (seconds / 40);
-  print([modules, seconds, (cpu * 1e3).toFixed(0), (seconds / cpu).toFixed(0), TARGET, (cpu / first).toFixed(1), linear]);
+  print([
+    modules,
+    seconds,
+    (cpu * 1e3).toFixed(0),
+    (seconds / cpu).toFixed(0),
+    TARGET,
+    (cpu / first).toFixed(1),
+    linear,
+  ]);
 }

@@ -41,8 +41,12 @@ impl Log {
 
     /// Explains and adds an item from the master's tap, and drops the oldest if the log is full.
     pub fn record(&mut self, traffic: &Traffic) {
-        if self.entries.len() == Self::CAPACITY {
+        let held = self.entries.len();
+        if held == Self::CAPACITY {
             self.entries.pop_front();
+        } else if held == self.entries.capacity() {
+            // Left to double by itself, the ring would take room for 8,192.
+            (self.entries).reserve_exact(held.max(8).min(Self::CAPACITY - held));
         }
         self.count += 1;
         self.entries.push_back(Entry {

@@ -26,6 +26,9 @@ const BUS: [ModelId; 3] = [ModelId::Mk8d4r, ModelId::Mu16r, ModelId::Mv8as];
 const ROUNDS: usize = 15;
 
 fn main() {
+    // Once glibc has freed a block this large, it keeps smaller ones too. Otherwise only the larger
+    // size would pay for fresh pages from the system in every round.
+    drop(black_box(vec![0_u8; 16 << 20]));
     let words = Words::new(Language::English);
     println!("{:42}{:>30}{:>32}", "", "CPU ms", "peak KiB");
     let columns = format!("{:>10}{:>10}{:>10}", "usual", "x 10", "ratio");
