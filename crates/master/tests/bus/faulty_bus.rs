@@ -7,13 +7,14 @@ use std::collections::BTreeMap;
 use mx110_catalog::{ModelId, ParamId, Value};
 use mx110_emulator::{Faults, GoLive};
 use mx110_master::{Error, Plan, Report};
+use mx110_wire::Protocol;
 
 use crate::chance::{Dice, any_settings, pick};
 use crate::harness::*;
 use crate::witness::*;
 
-/// One apply between two neighbours.
-fn trial(seed: u32) -> Report {
+/// One apply between two neighbours. Returns its report, and any promise that it broke.
+fn trial(seed: u32) -> (Report, Option<String>) {
     let dice = &mut Dice::new(seed.into());
     let model = pick(dice, &ModelId::ALL);
     let line = pick(dice, &["9600-8N1", "115200-8N1"]);
@@ -52,31 +53,38 @@ fn trial(seed: u32) -> Report {
     };
     rig.faults(|all| *all = faults);
     let report = rig.carry_out(&module, &plan);
-    assert_eq!(trespass(&rig), None, "seed {seed}");
+    let trespass = trespass(&rig);
     let device = rig.device(0);
-    assert_eq!(falsehood(&report, &plan, &device), None, "seed {seed}");
-    assert_eq!(unasked_edge(&device, &wanted, false), None, "seed {seed}");
-    assert!(is_as_reported(&report, &device, false), "seed {seed}");
-    report
+    let misplaced = !is_as_reported(&report, &device, false);
+    let breach = trespass
+        .or(falsehood(&report, &plan, &device))
+        .or(unasked_edge(&device, &wanted, false))
+        .or(misplaced.then(|| format!("not {:?}", report.whereabouts)));
+    (report, breach)
 }
 
 fn trials(count: u32) {
     let (mut results, mut values) = (BTreeMap::<String, u32>::new(), 0);
-    let mut misnamed = Vec::new();
+    let mut breaches = Vec::new();
     for seed in 0..count {
-        let report = trial(seed);
-        // Nothing else went wrong, so no other cause may be given.
-        if !matches!(report.error, None | Some(Error::NoReply | Error::Damaged)) {
-            misnamed.push((seed, report.error.clone()));
-        }
+        let (report, breach) = trial(seed);
+        // Nothing else went wrong, so no other cause may be given. But two flipped bits can cancel
+        // out in the checksum of Modbus ASCII, and a value is then stored or read wrongly.
+        let misnamed = report.error.as_ref().filter(|error| match error {
+            Error::NoReply | Error::Damaged => false,
+            Error::NotStored | Error::Changed(_) => {
+                report.module.target.protocol != Some(Protocol::Ascii)
+            }
+            _ => true,
+        });
+        let breach = breach.or(misnamed.map(|error| format!("blamed on {error:?}")));
+        breaches.extend(breach.map(|breach| (seed, report.module.target.protocol, breach)));
         values += report.entries.len();
-        let result = report
-            .error
-            .map_or("success".into(), |error| error.to_string());
+        let result = report.error.map_or("success".into(), |e| e.to_string());
         *results.entry(result).or_default() += 1;
     }
     println!("{count} applies of {values} values: {results:?}");
-    assert_eq!(misnamed, []);
+    assert_eq!(breaches, []);
     assert!(results["success"] > count * 3 / 4);
 }
 

@@ -51,9 +51,10 @@ pub fn falsehood(report: &Report, plan: &Plan, device: &Module) -> Option<String
             _ => held != entry.change.old,
         }
     });
-    let unasked = stored
-        .differing_from(plan.before())
-        .differing_from(plan.wanted());
+    let mut unasked = stored.differing_from(plan.before());
+    for entry in &report.entries {
+        unasked.remove(entry.change.slot);
+    }
     let missing = plan.wanted().differing_from(stored);
     match untrue {
         Some(entry) => Some(format!("{entry:?}")),
@@ -97,9 +98,27 @@ pub fn trespass(rig: &Rig) -> Option<String> {
 /// logic may take an output over, the alarm may put it in its safe state, and a power cut drops it.
 pub fn unasked_edge(device: &Module, wanted: &Settings, power_was_cut: bool) -> Option<String> {
     let timing = device.timing()?;
-    let alarm = timing.alarm.levels.iter().find(|(_, on)| *on);
+    let raw = |id, output| wanted.int(Slot::new(id, output)).unwrap_or(0);
+    let safe_on = |output: u8| {
+        raw(ParamId::SafeDuty, output) > 0 || raw(ParamId::SafeMask, 0) >> output & 1 == 1
+    };
+    // A request that comes just as a time-out of 1 s runs out ends the alarm before the lamp shows
+    // it. What shows is that all outputs are then in their safe state.
+    let all_safe = |time| {
+        let mut outputs = (0..).zip(&timing.outputs);
+        outputs.all(|(output, trace)| {
+            raw(ParamId::Logic, output) != 0 || safe_on(output) || trace.at(time) == Some(false)
+        })
+    };
+    let edges = timing
+        .outputs
+        .iter()
+        .flat_map(|it| it.levels.iter().skip(1));
+    let unlit = edges.filter(|(time, _)| raw(ParamId::Timeout, 0) == 1 && all_safe(*time));
+    let lit = timing.alarm.levels.iter().filter(|(_, on)| *on);
+    let alarm = lit.chain(unlit).min();
     (0..).zip(&timing.outputs).find_map(|(output, trace)| {
-        let raw = |id| wanted.int(Slot::new(id, output)).unwrap_or(0);
+        let raw = |id| raw(id, output);
         let closed = |input: u8| device.source(input) == Some(Contact::Switch(true).into());
         let (logic, a, b) = (
             raw(ParamId::Logic),
@@ -109,12 +128,13 @@ pub fn unasked_edge(device: &Module, wanted: &Settings, power_was_cut: bool) -> 
         // "Not A" stays on while a closed A is delayed, and a single pulse needs an edge.
         let not = !a || raw(ParamId::DelayKind) == 1;
         let by_logic = [false, a, not, a && b, a || b, false, a, a && !b][usize::from(logic)];
-        let safe_mask = wanted.int(ParamId::SafeMask).unwrap_or(0);
-        let safe = logic == 0 && (raw(ParamId::SafeDuty) > 0 || safe_mask >> output & 1 == 1);
+        let safe = logic == 0 && safe_on(output);
+        // After its alarm, a level module goes back to what it was last told.
+        let restored = device.model().family == Family::Level && trace.levels[0].1;
         let edge = trace.levels.iter().skip(1).find(|&&(time, on)| {
             let alarmed = alarm.is_some_and(|(since, _)| *since <= time);
             let asked = match on {
-                true => by_logic || alarmed && safe,
+                true => by_logic || alarmed && (safe || restored),
                 false => logic != 0 || alarmed || power_was_cut,
             };
             !asked
