@@ -32,6 +32,8 @@ CHARACTER_BITS = 10
 # Polls in one round, at each speed. The clients take turns, and each is given its median round.
 POLLS = {9600: 20, 115200: 150}
 ROUNDS = 5
+# The emulator waits for each line of its log to be written, so the log stays off the disk where it can.
+IN_MEMORY = "/dev/shm" if Path("/dev/shm").is_dir() else None
 
 SCANNED = {16: "mv110-8as", 32: "mk110-8d4r", 128: "mu110-16r", 240: "mk110-4k4r"}
 # In milliseconds. mbpoll accepts nothing under 10.
@@ -77,7 +79,7 @@ def emulated(binary: str, baud: int, modules: dict[int, str], *, batching: bool 
     for address, model in modules.items():
         bench += f'[[module]]\nmodel = "{model}"\naddress = {address}\nline = "{baud}-8N1"\n'
         bench += "".join(f'ai{n} = "{4 + n}mA"\n' for n in range(1, 9) if model == "mv110-8as")
-    with TemporaryDirectory() as name:
+    with TemporaryDirectory(dir=IN_MEMORY) as name:
         file, port, log = (Path(name, part) for part in ("bench.toml", "port", "log"))
         file.write_text(bench)
         command = [binary, "emulate", "--bench", str(file), "--pty", str(port), "--log", str(log)]
@@ -125,7 +127,7 @@ CLIENTS: dict[str, Callable[[Bus, int], None]] = {
 }
 
 
-def round_of(client: Callable[[Bus, int], None], bus: Bus, polls: int) -> tuple[float, float]:
+def round_of(client: Callable[[Bus, int], None], bus: Bus, polls: int, spare_tries: int = 2) -> tuple[float, float]:
     """The mean time from one request to the next, and the shortest silence between a reply and a request."""
     bus.log.write_text("")
     client(bus, polls)
@@ -134,7 +136,12 @@ def round_of(client: Callable[[Bus, int], None], bus: Bus, polls: int) -> tuple[
     traffic = [(float(seconds), sender, bytes.fromhex(data)) for seconds, sender, data in rows]
     sent = [n for n, (_, sender, data) in enumerate(traffic) if sender == "pty" and data.startswith(REQUEST)]
     if len(sent) != polls or sum(len(data) for _, _, data in traffic[sent[0] :]) != polls * EXCHANGE_BYTES:
-        raise SystemExit(f"error: {client.__name__} did not make just the {polls} exchanges that are timed")
+        # On a busy machine a reply may be so late that the client asks again.
+        fault = f"{client.__name__} did not make just the {polls} exchanges that are timed"
+        if not spare_tries:
+            raise SystemExit(f"error: {fault}")
+        print(f"note: {fault}; the round is repeated")
+        return round_of(client, bus, polls, spare_tries - 1)
     silences = [after[0] - before[0] for before, after in pairwise(traffic) if (before[1], after[1]) == ("bus", "pty")]
     return (traffic[sent[-1]][0] - traffic[sent[0]][0]) / (polls - 1), min(silences)
 
