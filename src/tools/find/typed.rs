@@ -65,6 +65,8 @@ pub fn TypedPlace() -> impl IntoView {
                 <h2>{t!("typed-title")}</h2>
                 <small class="muted">{t!("typed-help")}</small>
             </div>
+            // Above the fields, since the form ends the screen and anything below may be out of sight.
+            {move || failure.get().map(|cause| view! { <Notice tone=Tone::Error>{tr(&cause)}</Notice> })}
             <div class="row fields">
                 <TextField label=t!("fact-address") value=address mode="numeric" error=mistake />
                 <LineFields line />
@@ -72,7 +74,6 @@ pub fn TypedPlace() -> impl IntoView {
                 <button class="primary" disabled=move || asking.get() || place().is_none()>{t!("typed-ask")}</button>
             </div>
             {move || asking.get().then(|| view! { <Busy label=t!("typed-asking") /> })}
-            {move || failure.get().map(|cause| view! { <Notice tone=Tone::Error>{tr(&cause)}</Notice> })}
         </form>
     }
 }
