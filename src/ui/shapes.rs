@@ -63,7 +63,7 @@ pub fn table(head: Vec<String>, rows: Vec<Vec<AnyView>>) -> AnyView {
         view! { <tr><th scope="row">{first}</th> {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> }
     };
     view! {
-        <div class="scroll">
+        <div class="scroll" tabindex="0">
             <table class="ruled listing">
                 <thead><tr>{head.into_iter().map(|text| view! { <th scope="col">{text}</th> }).collect_view()}</tr></thead>
                 <tbody>{rows.into_iter().map(row).collect_view()}</tbody>

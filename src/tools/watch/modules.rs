@@ -23,7 +23,7 @@ pub(super) fn modules(app: App) -> AnyView {
     let drawn = gradually(Signal::derive(move || listed.read().len()));
     let shown = move || listed.get().into_iter().take(drawn.get());
     view! {
-        <section class="card watched" aria-label=t!("watch-modules")>
+        <section class="card watched" tabindex="0" aria-label=t!("watch-modules")>
             <For each=shown key=|of| *of children=move |(place, id)| row(app, place, id.model()) />
             {move || listed.read().is_empty().then(|| view! { <p class="empty">{t!("watch-no-modules")}</p> })}
         </section>
