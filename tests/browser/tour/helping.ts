@@ -23,7 +23,7 @@ export async function helping(user: Visitor, helper: Visitor): Promise<void> {
   await user.press("help-open");
   await expect(user.button("review-write")).toBeVisible();
   await user.see("review of a proposal");
-  await helper.see("helper: the user's dialog", "review-write");
+  await helper.see("helper: the user's dialog", "help-their-dialog");
   await user.press("cancel");
   await user.go("demo/watch");
   await helper.field("help-follow").check();
