@@ -57,7 +57,7 @@ format: ## Format every source file
 	"$$MX110_PYTHON" -m ruff format .
 
 bench: build ## Measure speed, memory and traffic
-	cargo bench --package mx110-master --package mx110-emulator --package mx110-course --bench '*'
+	cargo bench --package mx110-master --package mx110-emulator --package mx110-course --package mx110-support --bench '*'
 	scripts/bench-wasm
 	scripts/setup python mbpoll
 	"$$MX110_PYTHON" scripts/bench-peers.py $(BINARY)
