@@ -69,7 +69,7 @@ fn a_measurement_has_seven_digits_and_the_reader_s_decimal_mark() {
     let expected = [
         "OWEN, address 48, reply: Reading (Read) = 33.33333, time 256",
         "ОВЕН, адрес 48, ответ: Показание (Read) = 33,33333 (время 256)",
-        "ОВЕН, адреса 48, відповідь: Показ (Read) = 33,33333, час 256",
+        "ОВЕН, адреса 48, відповідь: Показ (Read) = 33,33333 (час 256)",
     ];
     assert_eq!(
         Readers::new().read(&Explainer::default().explain(&reply.encode()).say()),
