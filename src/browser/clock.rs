@@ -4,7 +4,7 @@
 //! and one alarm is set for the earliest.
 
 use std::{
-    cell::RefCell,
+    cell::{Cell, RefCell},
     future::poll_fn,
     task::{Poll, Waker},
     time::Duration,
@@ -22,7 +22,16 @@ use web_sys::{MessageChannel, MessageEvent, Performance, Worker};
 /// other may end a millisecond late.
 const SHORT: Duration = Duration::from_millis(10);
 
+/// How late the worker may ring. A short wait spends that much on the channel instead.
+const WORKER_LAG: Duration = Duration::from_micros(800);
+
+/// The last of a short wait, which is spent without giving the browser a turn. An adapter takes
+/// longer than this to pass a byte on.
+const LAST_STRETCH: Duration = Duration::from_micros(400);
+
 thread_local! {
+    /// When a short wait last ended with the browser's queued tasks all run.
+    static CAUGHT_UP: Cell<Duration> = const { Cell::new(Duration::ZERO) };
     static PERFORMANCE: Performance = window().performance().expect("every browser has a clock");
     static TIMERS: RefCell<Timers> = RefCell::new(Timers::start());
 }
@@ -37,6 +46,13 @@ pub async fn sleep(time: Duration) {
     wait(now() + time, false).await;
 }
 
+/// Lets the browser run the tasks that it has queued, unless it has just done so.
+pub async fn catch_up() {
+    if now() > CAUGHT_UP.get() + LAST_STRETCH {
+        sleep(Duration::ZERO).await;
+    }
+}
+
 /// [`now`] and [`sleep`] for the master.
 pub struct PageClock;
 
@@ -47,8 +63,14 @@ impl Clock for PageClock {
 
     async fn sleep_until(&self, time: Duration) {
         let left = time.saturating_sub(now());
+        if left >= SHORT {
+            return wait(time, false).await;
+        }
         if !left.is_zero() {
-            wait(time, left < SHORT).await;
+            wait(time.saturating_sub(LAST_STRETCH), true).await;
+        }
+        while now() < time {
+            CAUGHT_UP.set(time);
         }
     }
 }
@@ -134,9 +156,8 @@ impl Timers {
         };
         let now = now();
         let left = (first.end.saturating_sub(now)).min(Duration::from_secs(3600));
-        // Timers count whole milliseconds, so an exact wait spends its last fraction on the channel.
         let milliseconds = match first.exact {
-            true => left.as_millis() as u32,
+            true => left.saturating_sub(WORKER_LAG).as_millis() as u32,
             false => (left.as_micros() as u32).div_ceil(1000),
         };
         let time = now + Duration::from_millis(milliseconds.into());

@@ -22,7 +22,7 @@ const REDRAW: Duration = Duration::from_millis(200);
 
 /// So many frames between two redraws are more than anybody can read, and laying them out holds up
 /// polling. They are then shown only at one redraw in [`FLOOD_TURNS`].
-const FLOOD: u64 = 6;
+const FLOOD: u64 = 5;
 const FLOOD_TURNS: u8 = 5;
 
 impl App {

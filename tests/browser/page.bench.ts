@@ -2,6 +2,7 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 import { Bench } from "./pages/bench";
 import { Finder } from "./pages/finder";
@@ -40,6 +41,28 @@ test("size and loading", async ({ browser, origin }) => {
   report("First visit at 10 Mbit/s, 40 ms away: buttons ready", `${median(times).toFixed(0)} ms`, "within 1500 ms");
 });
 
+/** The least that a page can do: asks for the readings for ever, and spins through the gap. */
+async function barePolling([baudRate, gap]: readonly [number, number]): Promise<void> {
+  type Port = { open(options: object): Promise<void>; readable: ReadableStream; writable: WritableStream };
+  const { serial } = navigator as unknown as { serial: { getPorts(): Promise<[Port]> } };
+  const [port] = await serial.getPorts();
+  await port.open({ baudRate });
+  const [reader, writer] = [port.readable.getReader(), port.writable.getWriter()];
+  const request = [16, 3, 0x01, 0x20, 0, 23];
+  let crc = 0xffff;
+  for (const byte of request) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >> 1) ^ 0xa001 : crc >> 1;
+  }
+  setTimeout(async () => {
+    for (;;) {
+      writer.write(Uint8Array.of(...request, crc & 0xff, crc >> 8));
+      for (let count = 0; count < 51; ) count += (await reader.read()).value.length;
+      for (const end = performance.now() + gap * 1000; performance.now() < end; );
+    }
+  });
+}
+
 for (const [baud, target] of [
   [9600, 0.97],
   [115200, 0.9],
@@ -47,34 +70,31 @@ for (const [baud, target] of [
   test(`polling at ${baud}`, async ({ hardware }) => {
     const bus = await hardware(`mv110-8as@16:${baud}-8N1`);
     for (let input = 1; input <= 8; input++) await bus.send(`set 1 ai${input} sine 12mA 4mA 0.1Hz`);
-    const { page } = bus;
-    await instrument(page);
-    const app = await Watch.on(page);
+    const character = 10 / baud;
+    const gap = baud > 19200 ? 0.00175 : 3.5 * character;
+    // A request and its reply, the factory's reply delay, and the silence that Modbus asks for.
+    const limit = 1 / (59 * character + 0.002 + gap);
+    const measure = async (who: string, goal: string) => {
+      await pause(2000);
+      const before = bus.pace().length;
+      await pause(12_000);
+      const polls = bus.pace(before);
+      const rate = (polls.length - 1) / ((polls.at(-1)?.time ?? 0) - (polls[0]?.time ?? 0));
+      const least = Math.min(...polls.map((poll) => poll.silence));
+      const result = `${(rate / limit).toFixed(3)} of ${limit.toFixed(1)} polls/s, gap ${(least * 1000).toFixed(2)} ms`;
+      report(`Polling an MV110-8AS through Web Serial at ${baud}: ${who}`, result, goal);
+    };
+
+    const app = await Watch.on(bus.page);
     await app.settled();
     await new Finder(app).open();
     await app.button("Stop searching").click();
     await watchAtFullSpeed(app);
-    await page.waitForTimeout(2000);
-
-    const read = () => page.evaluate(() => ({ ...window.gauge, memory: null, time: performance.now() / 1000 }));
-    const before = await read();
-    await page.waitForTimeout(15_000);
-    const after = await read();
-    const polls = after.requests - before.requests;
-    const character = 10 / baud;
-    const wire = Math.round((after.bytes - before.bytes) / polls) * character;
-    // The factory's reply delay, and the silence that Modbus asks for between frames.
-    const gap = baud > 19200 ? 0.00175 : 3.5 * character;
-    const limit = 1 / (wire + 0.002 + gap);
-    const rate = polls / (after.time - before.time);
-    const result = `${rate.toFixed(2)} of ${limit.toFixed(2)} polls/s: ${(rate / limit).toFixed(3)}`;
-    report(`Polling an MV110-8AS through Web Serial at ${baud}`, result, `at least ${target}`);
-    const milliseconds = (seconds: number) => `${(seconds * 1000).toFixed(2)} ms`;
-    report(
-      "  the shortest silence before a request",
-      milliseconds(bus.shortestSilence()),
-      `at least ${milliseconds(gap)}`,
-    );
+    await measure("page", `at least ${target}, gap ${(gap * 1000).toFixed(2)} ms`);
+    await app.disconnect();
+    await pause(500);
+    await bus.page.evaluate(barePolling, [baud, gap] as const);
+    await measure("bare script", "the most that this browser allows");
   });
 }
 

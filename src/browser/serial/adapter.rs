@@ -3,7 +3,6 @@
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
-    time::Duration,
 };
 
 use futures::{
@@ -180,7 +179,7 @@ impl Port for Adapter {
 
     async fn drain(&mut self) -> Result<Vec<u8>, PortError> {
         // Bytes that arrived while the page was busy wait in a task that has not run yet.
-        clock::sleep(Duration::ZERO).await;
+        clock::catch_up().await;
         self.shared.inbox.take()
     }
 }

@@ -1,11 +1,11 @@
-// Instruments for the benchmarks: what a page's main thread does, what it holds, and what it sends.
+// Instruments for the benchmarks: what a page's main thread does, and what it holds.
 
 import type { Page } from "@playwright/test";
 
 declare global {
   interface Window {
     /** Set by `instrument`. */
-    gauge: { memory?: WebAssembly.Memory; requests: number; bytes: number };
+    wasmMemory?: WebAssembly.Memory;
   }
 }
 
@@ -21,7 +21,7 @@ interface TraceEvent {
 
 /** Prints a figure beside its limit. */
 export function report(work: string, result: string, limit: string): void {
-  console.log(`${work.padEnd(58)} ${result.padEnd(44)} ${limit}`);
+  console.log(`${work.padEnd(64)} ${result.padEnd(44)} ${limit}`);
 }
 
 /** The middle one of some figures. */
@@ -29,27 +29,14 @@ export function median(figures: number[]): number {
   return figures.toSorted((a, b) => a - b)[figures.length >> 1] ?? Number.NaN;
 }
 
-/** Makes pages that load from now on keep `window.gauge`. */
+/** Makes pages that load from now on keep `window.wasmMemory`. */
 export async function instrument(page: Page): Promise<void> {
   await page.addInitScript(() => {
-    window.gauge = { requests: 0, bytes: 0 };
     const { instantiateStreaming } = WebAssembly;
     WebAssembly.instantiateStreaming = async (...args) => {
       const made = await instantiateStreaming(...args);
-      window.gauge.memory = made.instance.exports.memory as WebAssembly.Memory;
+      window.wasmMemory = made.instance.exports.memory as WebAssembly.Memory;
       return made;
-    };
-    const { write } = WritableStreamDefaultWriter.prototype;
-    WritableStreamDefaultWriter.prototype.write = function (chunk: Uint8Array) {
-      window.gauge.requests += 1;
-      window.gauge.bytes += chunk.length;
-      return write.call(this, chunk);
-    };
-    const { read } = ReadableStreamDefaultReader.prototype;
-    ReadableStreamDefaultReader.prototype.read = async function () {
-      const result = await read.call(this);
-      window.gauge.bytes += result.value?.length ?? 0;
-      return result;
     };
   });
 }
@@ -75,6 +62,6 @@ export async function memory(page: Page): Promise<string> {
   const { usedSize } = await session.send("Runtime.getHeapUsage");
   const { nodes } = await session.send("Memory.getDOMCounters");
   await session.detach();
-  const wasm = await page.evaluate(() => window.gauge.memory?.buffer.byteLength ?? Number.NaN);
+  const wasm = await page.evaluate(() => window.wasmMemory?.buffer.byteLength ?? Number.NaN);
   return `wasm ${(wasm / 1e6).toFixed(1)} MB, JS ${(usedSize / 1e6).toFixed(1)} MB, ${nodes} nodes`;
 }

@@ -67,10 +67,10 @@ export class Modules {
     return Buffer.from([...chunks].map((chunk) => chunk[1]?.replaceAll(" ", "")).join(""), "hex");
   }
 
-  /** The shortest silence between a reply and the next request, in seconds. */
-  shortestSilence(): number {
-    const turns = readFileSync(this.log, "latin1").matchAll(/^(\S+) bus .*\n(\S+) pty /gm);
-    return Math.min(...[...turns].map((turn) => Number(turn[2]) - Number(turn[1])));
+  /** For each request since the one numbered `from`: when it came, and the silence before it, in seconds. */
+  pace(from = 0): { time: number; silence: number }[] {
+    const turns = [...readFileSync(this.log, "latin1").matchAll(/^(\S+) bus .*\n(\S+) pty /gm)];
+    return turns.slice(from).map(([, reply, time]) => ({ time: Number(time), silence: Number(time) - Number(reply) }));
   }
 
   /** What has been sent, as requests. */
