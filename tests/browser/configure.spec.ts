@@ -163,6 +163,6 @@ test("traffic shows each frame in hex and in words", async ({ page }) => {
   await expect(app.modules.getByText("Looking for modules")).toBeHidden();
   await expect(app.tile("Input 2")).toContainText("75.00");
   await app.button("Hold the list").click();
-  // Address 48, function 03, 23 registers from 0x120: the readings, less the last time stamp.
-  await expect(app.traffic.getByRole("row").filter({ hasText: "30 03 01 20 00 17" }).first()).toContainText("Read");
+  // Address 48, function 03, 21 registers from 0x11F: the status of the open input 8, then seven readings less the last time stamp.
+  await expect(app.traffic.getByRole("row").filter({ hasText: "30 03 01 1F 00 15" }).first()).toContainText("Read");
 });
