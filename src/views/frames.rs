@@ -22,6 +22,13 @@ pub fn Frames(
     #[prop(optional)]
     brief: bool,
 ) -> impl IntoView {
+    // Rows are rewritten in place. An owner or an effect for each would leave a trace in Leptos's
+    // graph for as long as the list is shown.
+    let rows = move || {
+        let brief = brief && !held.get();
+        let entries = entries.read();
+        entries.iter().map(|entry| row(entry, brief)).collect_view()
+    };
     view! {
         <div class="frames" class:held=held tabindex="0" role="group" aria-label=t!("traffic-frames")>
             <table>
@@ -33,9 +40,7 @@ pub fn Frames(
                         <th>{t!("traffic-meaning")}</th>
                     </tr>
                 </thead>
-                <tbody>
-                    <For each=move || entries.get() key=|entry| entry.number children=move |entry| row(entry, held, brief) />
-                </tbody>
+                <tbody>{rows}</tbody>
             </table>
         </div>
     }
@@ -51,7 +56,7 @@ pub fn spell(bytes: &[u8], protocol: Option<Protocol>) -> String {
     }
 }
 
-fn row(entry: Entry, held: Signal<bool>, brief: bool) -> AnyView {
+fn row(entry: &Entry, brief: bool) -> AnyView {
     use TrafficKind::*;
     let Entry {
         traffic,
@@ -70,9 +75,9 @@ fn row(entry: Entry, held: Signal<bool>, brief: bool) -> AnyView {
         hex::format(&traffic.bytes),
     );
     let in_hex = (in_hex != spelt).then(|| view! { <span class="hex">" " {in_hex}</span> });
-    let meaning = move || match explanation.address {
-        Some(address) if brief && !held.get() => format!("{address}: {}", tr(&explanation.meaning)),
-        _ => tr(&explanation),
+    let meaning = match explanation.address {
+        Some(address) if brief => format!("{address}: {}", tr(&explanation.meaning)),
+        _ => tr(explanation),
     };
     view! {
         <tr class=class>
