@@ -12,7 +12,11 @@ use mx110_course::{Exercise, Verdict};
 use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
 
-pub use self::{keep::Progress, list::LessonsScreen, panel::LessonPanel};
+pub use self::{
+    keep::Progress,
+    list::LessonsScreen,
+    panel::{LessonPanel, LessonPanel as LessonBanner},
+};
 use crate::state::{App, Route, Screen, Shared, Source, Tool};
 
 /// The exercise under way.

@@ -12,6 +12,20 @@ use crate::{
     ui::Select,
 };
 
+pub use crate::ui::{badge, cell, notice, paragraphs, table};
+
+/// A [button](crate::ui::button) with all its options given at once.
+pub fn button(
+    text: String,
+    class: &'static str,
+    control: &'static str,
+    disabled: Signal<bool>,
+    press: Box<dyn Fn()>,
+) -> AnyView {
+    let button = crate::ui::button(text).class(class).control(control);
+    button.disabled(disabled).on_press(press)
+}
+
 /// "Boiler room: MV110-8AS at address 48, 9600-8N1".
 pub fn named(label: &str, model: ModelId, place: Option<Place>) -> Phrase {
     let module = place.map_or(model.say(), |Place { address, line }| {
