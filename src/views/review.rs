@@ -9,7 +9,7 @@ use crate::{
     i18n::{t, tr},
     state::{App, Review, Stage},
     tools::project::{self, parts::named},
-    ui::{Busy, Dialog, Notice, Tone, badge, button, notice},
+    ui::{Dialog, Notice, Tone, badge, busy, button, notice},
 };
 
 /// Shown while there is a review.
@@ -57,7 +57,7 @@ fn content(app: App, review: Review) -> AnyView {
         view! { <Notice tone=Tone::Warning><p>{t!("history-unkept", cause = cause.say())}</p> <div>{download}</div></Notice> }
     });
     let (body, buttons) = match stage {
-        Stage::Reading => (view! { <Busy label=t!("review-reading") /> }.into_any(), cancel(t!("cancel"))),
+        Stage::Reading => (busy(t!("review-reading")), cancel(t!("cancel"))),
         Stage::Blocked(cause) => (
             notice(Tone::Error, &[cause, if from_draft { say!("review-nothing-written") } else { say!("project-declined") }]),
             cancel(t!("close")),
@@ -71,7 +71,7 @@ fn content(app: App, review: Review) -> AnyView {
                 <button class="primary" data-control="write" on:click=move |_| app.answer_review(true)>{t!("review-write")}</button>
             }).into_any(),
         ),
-        Stage::Writing(_) => (table(model, &changes, None), view! { <Busy label=t!("review-writing") /> }.into_any()),
+        Stage::Writing(_) => (table(model, &changes, None), busy(t!("review-writing"))),
         Stage::Done(report) => (
             (verdict(&report, changes.len(), from_draft), table(model, &changes, Some(&report))).into_any(),
             (

@@ -20,7 +20,7 @@ use super::Demo;
 use crate::{
     i18n::t,
     state::{App, Place, Screen},
-    ui::{Glyph, Icon, Notice, Tone, button},
+    ui::{Glyph, Icon, Notice, Tone, button, paragraph},
 };
 
 /// What is shown beneath the rail.
@@ -185,7 +185,7 @@ fn body(app: App) -> AnyView {
     let content = move || match pane.get() {
         Pane::Module => match chosen.get() {
             Some(seat) => module::pane(demo, seat),
-            None => view! { <p class="empty">{t!("bench-empty")}</p> }.into_any(),
+            None => paragraph(t!("bench-empty"), "empty"),
         },
         Pane::Tank => tank::pane(demo, seats),
         Pane::Bus if demo.drill.get() => faults::remedies(demo),

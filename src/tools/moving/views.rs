@@ -11,7 +11,7 @@ use crate::{
     browser::{files, storage::StorageError},
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{self, Busy, Dialog, Notice, Tone, badge, button},
+    ui::{self, Dialog, Notice, Tone, badge, busy, button},
 };
 
 /// Word of each move on every screen but its own, and the review's dialog.
@@ -56,9 +56,7 @@ pub(super) fn card(app: App, journey: Journey) -> AnyView {
 fn asking(app: App, proposal: Proposal) -> AnyView {
     let ready = matches!(proposal, Proposal::Asking(..));
     let body = match proposal {
-        Proposal::Reading(place) => {
-            view! { <Busy label=t!("move-reading", place = place.say()) /> }.into_any()
-        }
+        Proposal::Reading(place) => busy(t!("move-reading", place = place.say())),
         Proposal::Blocked(cause) => notice(
             Tone::Error,
             vec![tr(&cause), t!("move-nothing-written")],

@@ -13,7 +13,7 @@ use super::{
 use crate::{
     i18n::{t, tr},
     state::{App, Place, Screen},
-    ui::{self, Busy, Check, Tone, button, cell, notice},
+    ui::{self, Check, Tone, busy, button, cell, notice},
 };
 
 /// One setting in the file and in the module.
@@ -152,9 +152,7 @@ fn side_by_side(
                 Tone::Error,
                 &[say!("module-read-failed", cause = error.say())],
             ),
-            None if pairs.read().is_empty() => {
-                view! { <Busy label=t!("module-reading") /> }.into_any()
-            }
+            None if pairs.read().is_empty() => busy(t!("module-reading")),
             None if rows.is_empty() => notice(Tone::Good, &[say!("project-no-differences")]),
             None => ui::table(
                 vec![

@@ -14,7 +14,7 @@ use super::{
 use crate::{
     i18n::t,
     state::{App, Place},
-    ui::{button, cell, table},
+    ui::{button, cell, paragraph, table},
 };
 
 /// The snapshots of one module.
@@ -26,9 +26,7 @@ pub fn HistoryTab(
     let app = App::here();
     let own = Memo::new(move |_| snapshots::of_module(app, place));
     let list = move || match own.get() {
-        own if own.is_empty() => {
-            view! { <p class="card empty">{t!("history-none")}</p> }.into_any()
-        }
+        own if own.is_empty() => paragraph(t!("history-none"), "card empty"),
         own => {
             let cards = own.into_iter().enumerate();
             cards

@@ -16,7 +16,7 @@ use super::{
 use crate::{
     i18n::{t, tr},
     state::{App, Screen, Tool},
-    ui::{Busy, Check, OpenFile, Tone, badge, button, cell, notice, table},
+    ui::{Busy, Check, OpenFile, Tone, badge, button, cell, notice, paragraph, table},
 };
 
 /// The screen of the project at `rest`, such as `2/compare`.
@@ -111,7 +111,7 @@ fn overview(app: App) -> AnyView {
             connected.get().then(|| restore_all(desk))
         })
             .into_any(),
-        false => view! { <p class="card empty">{t!("project-none")}</p> }.into_any(),
+        false => paragraph(t!("project-none"), "card empty"),
     };
     view! {
         <header class="module-head">
@@ -164,7 +164,7 @@ fn modules(desk: Desk) -> AnyView {
             t!("project-state"),
         ];
         Some(match rows.is_empty() {
-            true => view! { <p class="empty">{t!("project-empty")}</p> }.into_any(),
+            true => paragraph(t!("project-empty"), "empty"),
             false => table(head, rows),
         })
     };

@@ -13,7 +13,7 @@ use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
     i18n::{t, tr},
     state::{App, Place},
-    ui::{Glyph, Icon, bare_list},
+    ui::{Glyph, Icon, bare_list, paragraph},
 };
 
 /// How many channels are drawn at once: one for each pen.
@@ -164,7 +164,7 @@ pub(super) fn trends(app: App) -> AnyView {
         }
     };
     let content = move || match empty.get() {
-        true => view! { <p class="empty">{t!("watch-no-trend")}</p> }.into_any(),
+        true => paragraph(t!("watch-no-trend"), "empty"),
         false => charts(app),
     };
     view! {

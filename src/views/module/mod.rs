@@ -16,7 +16,7 @@ use crate::{
         project::HistoryTab,
         watch::ControlTab,
     },
-    ui::{Busy, Notice},
+    ui::{Notice, busy},
 };
 
 /// The module at `place`, or word that there is none.
@@ -28,7 +28,7 @@ pub fn ModuleScreen(
     let app = App::here();
     let model = Memo::new(move |_| app.bus.with(place, |state| state.model()));
     let absent = move || match app.bus.searching.get() {
-        true => view! { <Busy label=t!("module-looking", address = place.address) /> }.into_any(),
+        true => busy(t!("module-looking", address = place.address)),
         false => view! {
             <Notice>
                 <p>{t!("module-absent", address = place.address, line = place.line.to_string())}</p>

@@ -13,7 +13,7 @@ use super::Form;
 use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
     i18n::{t, tr},
-    ui::Select,
+    ui::{Select, paragraph},
 };
 
 /// The rejection, in dB, that the preview gives when nothing is left.
@@ -96,7 +96,7 @@ pub fn Preview(
 
 fn logic(form: Form, settings: &Settings, output: u8) -> AnyView {
     let Some(preview) = preview::logic(settings, output) else {
-        return view! { <p class="muted">{t!("preview-no-logic")}</p> }.into_any();
+        return paragraph(t!("preview-no-logic"), "muted");
     };
     let lane = |label, pen, trace: &Trace| {
         let levels = trace

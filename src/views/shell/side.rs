@@ -8,7 +8,7 @@ use crate::{
     i18n::{t, tr},
     state::{App, Place, Screen, Tool},
     tools::project,
-    ui::{Busy, Glyph, Icon},
+    ui::{Glyph, Icon, busy},
 };
 
 /// The left column.
@@ -23,7 +23,7 @@ pub fn Side() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let note = move || match app.bus.searching.get() {
-        true => view! { <Busy label=t!("side-searching") /> }.into_any(),
+        true => busy(t!("side-searching")),
         false => (modules.read().is_empty())
             .then(|| view! { <p class="muted">{t!("side-empty")}</p> })
             .into_any(),
