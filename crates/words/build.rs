@@ -28,12 +28,13 @@ type Patterns = BTreeMap<String, Pattern<String>>;
 fn main() {
     println!("cargo::rerun-if-changed={LOCALES}");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    let write = |name: &str, text: String| {
-        fs::write(out.join(name), text).expect("OUT_DIR is writable");
+    let write = |name: &str, bytes: &[u8]| {
+        fs::write(out.join(name), bytes).expect("OUT_DIR is writable");
     };
     let join = |texts: Vec<&str>| texts.join(&SEPARATOR.to_string());
 
     let english = messages("en");
+    let mut alphabet = Vec::new();
     for language in ["en", "ru", "uk"] {
         let other = messages(language);
         for key in english.keys().chain(other.keys()).collect::<BTreeSet<_>>() {
@@ -46,11 +47,29 @@ fn main() {
                 _ => {}
             }
         }
-        write(language, join(other.values().map(String::as_str).collect()));
+        let text = join(other.values().map(String::as_str).collect());
+        write(language, &spell(&text, &mut alphabet));
     }
     let keys: Vec<&str> = english.keys().map(String::as_str).collect();
-    write("keys.rs", format!("&{keys:?}"));
-    write("keys", join(keys));
+    write("keys.rs", format!("&{keys:?}").as_bytes());
+    write("keys", join(keys).as_bytes());
+    write("alphabet.rs", format!("&{alphabet:?}").as_bytes());
+}
+
+/// `text` with a byte for each character. Those beyond ASCII are added to `alphabet`.
+fn spell(text: &str, alphabet: &mut Vec<char>) -> Vec<u8> {
+    let byte = |character: char| {
+        if character.is_ascii() {
+            return character as u8;
+        }
+        let known = alphabet.iter().position(|known| *known == character);
+        let at = known.unwrap_or_else(|| {
+            alphabet.push(character);
+            alphabet.len() - 1
+        });
+        u8::try_from(128 + at).expect("the languages have at most 128 characters beyond ASCII")
+    };
+    text.chars().map(byte).collect()
 }
 
 /// One language's compiled messages.

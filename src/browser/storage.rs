@@ -54,8 +54,7 @@ pub fn load<T: DeserializeOwned>(key: &str) -> Option<T> {
 
 /// Keeps `value` under `key`.
 pub fn save<T: Serialize>(key: &str, value: &T) -> Result<(), StorageError> {
-    let text = serde_json::to_string(value).expect("stored types have only string keys");
-    save_text(key, &text)
+    save_text(key, &json::to_string(value))
 }
 
 /// The text kept under `key`.

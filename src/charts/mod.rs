@@ -7,9 +7,10 @@ mod plot;
 mod timing;
 
 pub use axis::{Axis, Scale, Tick, clock};
-use leptos::prelude::*;
 pub use plot::{LinePlot, Plot, Series, line_path};
 pub use timing::{Diagram, Lane, TimingDiagram, lane_path};
+
+use crate::prelude::*;
 
 /// The width and height of the box that paths are drawn in, before it is stretched to the frame.
 const BOX: f64 = 1000.0;
@@ -19,7 +20,7 @@ fn percent(share: f64) -> String {
 }
 
 fn text(class: &'static str, x: f64, y: f64, text: String) -> AnyView {
-    view! { <text class=class x=percent(x) y=percent(y)>{text}</text> }.into_any()
+    view! { <text class=class x=percent(x) y=percent(y)>{text}</text> }
 }
 
 /// The grid lines and labels of a horizontal axis.
@@ -30,7 +31,6 @@ fn across(ticks: Vec<Tick>) -> Vec<AnyView> {
             <line class="grid" x1=x.clone() x2=x y1="0" y2="100%" />
             {text("below", at, 1.0, label)}
         }
-        .into_any()
     };
     ticks.into_iter().map(tick).collect()
 }
@@ -43,5 +43,4 @@ fn paths(paths: Vec<(String, String)>) -> AnyView {
             {paths.into_iter().map(path).collect_view()}
         </svg>
     }
-    .into_any()
 }

@@ -2,9 +2,10 @@
 
 use std::fmt::Write;
 
-use leptos::{html, prelude::*};
+use leptos::html;
 
 use super::{Axis, BOX, Tick, across, paths, percent, text};
+use crate::prelude::*;
 
 /// How many different pens there are.
 const PENS: usize = 8;
@@ -61,7 +62,7 @@ pub fn LinePlot(
     /// The data.
     #[prop(into)]
     plot: Signal<Plot>,
-) -> impl IntoView {
+) -> AnyView {
     let figure = NodeRef::<html::Figure>::new();
     let content = move || {
         let width = figure.get().map_or(0, |figure| figure.client_width());
@@ -108,7 +109,6 @@ fn draw(plot: &Plot, label: String, pixels: f64) -> AnyView {
         </div>
         <small>{x.title.clone()}</small>
     }
-    .into_any()
 }
 
 /// The SVG path through `points`, with no more than each pixel column's first, lowest, highest

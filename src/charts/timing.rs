@@ -2,9 +2,8 @@
 
 use std::fmt::Write;
 
-use leptos::prelude::*;
-
 use super::{Axis, BOX, across, paths, text};
+use crate::prelude::*;
 
 /// One on/off signal.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,7 +34,7 @@ pub fn TimingDiagram(
     /// The data.
     #[prop(into)]
     diagram: Signal<Diagram>,
-) -> impl IntoView {
+) -> AnyView {
     view! { <figure class="chart">{move || diagram.with(|diagram| draw(diagram, label.get()))}</figure> }
 }
 
@@ -67,7 +66,6 @@ fn draw(diagram: &Diagram, label: String) -> AnyView {
         </div>
         <small>{time.title.clone()}</small>
     }
-    .into_any()
 }
 
 /// The SVG path of a square wave between the heights `on` and `off`, with one stroke for all the

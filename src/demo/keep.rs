@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use mx110_emulator::Bench;
 use mx110_words::{Phrase, Say};
 
 use super::Demo;
 use crate::{
     browser::{clock, storage},
+    prelude::*,
     state::{App, Screen, Source},
 };
 

@@ -6,7 +6,6 @@ mod port;
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_emulator::Bench;
 use mx110_master::Master;
 use mx110_words::Phrase;
@@ -15,6 +14,7 @@ pub use self::panel::BenchPanel;
 use self::port::BenchPort;
 use crate::{
     browser::clock::{self, PageClock},
+    prelude::*,
     state::Shared,
 };
 

@@ -1,11 +1,11 @@
 //! What is known about the devices on the bus.
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, Network, Settings, order::sort_by_key};
 use mx110_master::{Error, Live, Module, Readout, Stranger};
 use serde::{Deserialize, Serialize};
 
 use super::{Edits, Place, Shared};
+use crate::prelude::*;
 
 /// One module that has been found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,10 +1,9 @@
 //! The reader's language, theme and layout, kept between visits.
 
-use leptos::prelude::*;
 use mx110_words::Language;
 use serde::{Deserialize, Serialize};
 
-use crate::browser::storage;
+use crate::{browser::storage, prelude::*};
 
 const KEY: &str = "preferences";
 

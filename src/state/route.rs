@@ -3,11 +3,12 @@
 
 use std::fmt;
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::{App, Place};
+use crate::prelude::*;
 
 macro_rules! path_words {
     ($(#[$doc:meta])* $name:ident { $($(#[$item_doc:meta])* $item:ident = $word:literal,)* }) => {

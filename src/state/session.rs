@@ -5,13 +5,12 @@ use futures::{
     channel::oneshot,
     future::{self, LocalBoxFuture, select},
 };
-use leptos::prelude::*;
 use mx110_master::Master;
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
 use super::{Shared, Source};
-use crate::browser::serial::AdapterInfo;
+use crate::{browser::serial::AdapterInfo, prelude::*};
 
 /// What the page is connected to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

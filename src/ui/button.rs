@@ -1,6 +1,6 @@
 //! A button that does something when pressed.
 
-use leptos::prelude::*;
+use crate::prelude::*;
 
 /// Begins a button with this text.
 pub fn button(label: String) -> Button {
@@ -52,6 +52,5 @@ impl Button {
                 {self.label}
             </button>
         }
-        .into_any()
     }
 }

@@ -2,10 +2,10 @@
 
 use std::cell::Cell;
 
-use leptos::{html, prelude::*, task::spawn_local};
+use leptos::{html, task::spawn_local};
 use mx110_words::Phrase;
 
-use crate::browser::files;
+use crate::{browser::files, prelude::*};
 
 /// An element id that nothing else on the page has.
 pub fn unique_id() -> String {
@@ -27,7 +27,7 @@ pub fn TextField(
     /// The `inputmode`, which picks a phone's keyboard.
     #[prop(default = "text")]
     mode: &'static str,
-) -> impl IntoView {
+) -> AnyView {
     let (id, error_id) = (unique_id(), unique_id());
     view! {
         <div class="field">
@@ -64,7 +64,7 @@ pub fn Select(
     /// Whether only screen readers get the label.
     #[prop(optional)]
     bare: bool,
-) -> impl IntoView {
+) -> AnyView {
     let id = unique_id();
     let option = |(own, text): (String, String)| {
         let attribute = own.clone();
@@ -106,7 +106,7 @@ fn numbered(
     let options = (0_usize..).map(|at| at.to_string()).zip(names).collect();
     let value = Signal::derive(move || chosen.get().to_string());
     let on_change = move |at: String| choose.run(at.parse().unwrap_or(0));
-    view! { <Select label options value on_change bare /> }.into_any()
+    view! { <Select label options value on_change bare /> }
 }
 
 /// A tick box with its label.
@@ -120,7 +120,7 @@ pub fn Check(
     /// Called with what the user chose.
     #[prop(into)]
     on_change: Callback<(bool,)>,
-) -> impl IntoView {
+) -> AnyView {
     view! {
         <label class="check">
             <input
@@ -145,7 +145,7 @@ pub fn OpenFile(
     /// Called with the file's name and bytes.
     #[prop(into)]
     on_open: Callback<(String, Result<Vec<u8>, Phrase>)>,
-) -> impl IntoView {
+) -> AnyView {
     let input = NodeRef::<html::Input>::new();
     let chosen = move |_| {
         let Some(input) = input.get() else { return };

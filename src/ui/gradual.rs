@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::task::spawn_local;
 
-use crate::browser::clock;
+use crate::{browser::clock, prelude::*};
 
 /// How many of `count` parts to draw: one more at each turn of the browser's event loop.
 pub fn gradually(count: Signal<usize>) -> Signal<usize> {

@@ -1,6 +1,6 @@
 //! Line icons, and the lamp that shows an on/off state by shape as well as by colour.
 
-use leptos::prelude::*;
+use crate::prelude::*;
 
 /// An icon's outline on a 24 by 24 grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +35,7 @@ impl Glyph {
 pub fn Icon(
     /// What to draw.
     glyph: Glyph,
-) -> impl IntoView {
+) -> AnyView {
     view! {
         <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
             <path d=glyph.0 />
@@ -49,6 +49,6 @@ pub fn Lamp(
     /// Whether it is lit.
     #[prop(into)]
     on: Signal<bool>,
-) -> impl IntoView {
+) -> AnyView {
     view! { <span class="lamp" class:on=on aria-hidden="true"></span> }
 }

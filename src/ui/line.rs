@@ -1,17 +1,16 @@
 //! The controls that choose a baud rate and a character format.
 
-use leptos::prelude::*;
 use mx110_wire::{Baud, DataBits, Line, Parity, StopBits};
 
 use super::Select;
-use crate::i18n::t;
+use crate::{i18n::t, prelude::*};
 
 /// Two lists, for a row of fields.
 #[component]
 pub fn LineFields(
     /// The chosen line.
     line: RwSignal<Line>,
-) -> impl IntoView {
+) -> AnyView {
     let twice = |text: String| (text.clone(), text);
     let mut formats = Vec::new();
     for data_bits in DataBits::ALL.into_iter().rev() {

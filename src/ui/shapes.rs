@@ -1,40 +1,39 @@
 //! Plain shapes that many screens draw. As functions they are compiled once, not at each use.
 
-use leptos::prelude::*;
 use mx110_words::{Phrase, Say};
 
 use super::{Busy, Icon, Notice, Tone};
-use crate::i18n::tr;
+use crate::{i18n::tr, prelude::*};
 
 /// Children in a box of the given class.
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <div class=class>{children}</div> }.into_any()
+    view! { <div class=class>{children}</div> }
 }
 
 /// A paragraph of the given class.
 pub fn paragraph(text: String, class: &'static str) -> AnyView {
-    view! { <p class=class>{text}</p> }.into_any()
+    view! { <p class=class>{text}</p> }
 }
 
 /// A paragraph for each of `phrases`.
 pub fn paragraphs(phrases: &[Phrase]) -> AnyView {
     let one = |phrase: &Phrase| paragraph(tr(phrase), "");
-    phrases.iter().map(one).collect_view().into_any()
+    phrases.iter().map(one).collect_view()
 }
 
 /// A line of help.
 pub fn hint(text: String) -> AnyView {
-    view! { <small class="muted">{text}</small> }.into_any()
+    view! { <small class="muted">{text}</small> }
 }
 
 /// A link of the given class.
 pub fn link(label: String, class: &'static str, href: String) -> AnyView {
-    view! { <a class=class href=href>{label}</a> }.into_any()
+    view! { <a class=class href=href>{label}</a> }
 }
 
 /// `text` in a [`Notice`].
 pub fn message(tone: Tone, text: String) -> AnyView {
-    view! { <Notice tone>{text}</Notice> }.into_any()
+    view! { <Notice tone>{text}</Notice> }
 }
 
 /// `phrases` in one [`Notice`], or nothing if there are none.
@@ -46,13 +45,13 @@ pub fn notice(tone: Tone, phrases: &[Phrase]) -> AnyView {
 
 /// A [`Busy`].
 pub fn busy(label: String) -> AnyView {
-    view! { <Busy label /> }.into_any()
+    view! { <Busy label /> }
 }
 
 /// A short state with its icon.
 pub fn badge(tone: Tone, text: String) -> AnyView {
     let (class, glyph) = tone.look();
-    view! { <span class=format!("badge {class}")><Icon glyph /> {text}</span> }.into_any()
+    view! { <span class=format!("badge {class}")><Icon glyph /> {text}</span> }
 }
 
 /// A ruled table. The first cell of each row is its heading.
@@ -70,7 +69,6 @@ pub fn table(head: Vec<String>, rows: Vec<Vec<AnyView>>) -> AnyView {
             </table>
         </div>
     }
-    .into_any()
 }
 
 /// A cell of plain text.

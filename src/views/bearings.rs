@@ -4,11 +4,11 @@
 use std::{cell::RefCell, iter::successors, rc::Rc};
 
 use js_sys::JSON;
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use crate::i18n::t;
+use crate::{i18n::t, prelude::*};
 
 /// Marks an element that holds the focus only for want of a better one.
 const PARKED: &str = "data-parked";

@@ -1,11 +1,11 @@
 //! A list of frames, each in hex and in words.
 
-use leptos::prelude::*;
 use mx110_master::TrafficKind;
 use mx110_wire::{Protocol, hex};
 
 use crate::{
     i18n::{decimal, t, tr},
+    prelude::*,
     state::Entry,
 };
 
@@ -21,7 +21,7 @@ pub fn Frames(
     /// Whether a moving list leaves out protocol and model, to fit a narrow pane.
     #[prop(optional)]
     brief: bool,
-) -> impl IntoView {
+) -> AnyView {
     // Rows are rewritten in place. An owner or an effect for each would leave a trace in Leptos's
     // graph for as long as the list is shown.
     let rows = move || {
@@ -87,5 +87,4 @@ fn row(entry: &Entry, brief: bool) -> AnyView {
             <td class="meaning">{meaning}</td>
         </tr>
     }
-    .into_any()
 }

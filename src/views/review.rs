@@ -1,12 +1,12 @@
 //! The dialog that shows old against new, takes the user's word, and says what landed.
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, Network};
 use mx110_master::{Change, Outcome, Plan, Report, Whereabouts, advice::advise};
 use mx110_words::{Phrase, Say, advice::grouped, catalog as words, say};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Review, Stage},
     tools::project::{self, parts::named},
     ui::{Dialog, Notice, Tone, badge, busy, button, notice},
@@ -14,7 +14,7 @@ use crate::{
 
 /// Shown while there is a review.
 #[component]
-pub fn ReviewDialog() -> impl IntoView {
+pub fn ReviewDialog() -> AnyView {
     let app = App::here();
     let open = Memo::new(move |_| app.review.read().is_some());
     let title =
@@ -25,7 +25,7 @@ pub fn ReviewDialog() -> impl IntoView {
                 _ => t!("review-title"),
             },
         );
-    move || {
+    (move || {
         open.get().then(|| {
             view! {
                 <Dialog title on_close=move || app.answer_review(false)>
@@ -33,7 +33,8 @@ pub fn ReviewDialog() -> impl IntoView {
                 </Dialog>
             }
         })
-    }
+    })
+    .into_any()
 }
 
 fn content(app: App, review: Review) -> AnyView {
@@ -49,7 +50,7 @@ fn content(app: App, review: Review) -> AnyView {
     } = review;
     let model = module.description();
     let cancel = move |label: String| {
-        view! { <button on:click=move |_| app.answer_review(false)>{label}</button> }.into_any()
+        view! { <button on:click=move |_| app.answer_review(false)>{label}</button> }
     };
     let from_draft = origin.is_none();
     let unkept = unkept.zip(snapshot).map(|(cause, snapshot)| {
@@ -88,7 +89,6 @@ fn content(app: App, review: Review) -> AnyView {
         {body}
         <footer>{buttons}</footer>
     }
-    .into_any()
 }
 
 fn table(model: &'static Model, changes: &[Change], report: Option<&Report>) -> AnyView {
@@ -164,7 +164,6 @@ fn outcome(model: &Model, change: &Change, outcome: Outcome) -> AnyView {
         {badge(tone, text)}
         <small class="muted">{detail}</small>
     }
-    .into_any()
 }
 
 /// What the write brings about that the rows do not show: a move, and warnings that it gives rise to.
@@ -192,8 +191,7 @@ fn cautions(plan: &Plan, changes: &[Change], mut texts: Vec<Phrase>) -> AnyView 
 
 fn verdict(report: &Report, count: usize, from_draft: bool) -> AnyView {
     let result = match &report.error {
-        None => view! { <Notice tone=Tone::Good>{t!("review-verified", count = count)}</Notice> }
-            .into_any(),
+        None => view! { <Notice tone=Tone::Good>{t!("review-verified", count = count)}</Notice> },
         Some(error) => {
             let stored = report
                 .entries

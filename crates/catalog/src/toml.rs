@@ -88,7 +88,12 @@ impl Document {
 impl Item {
     fn new(span: Range<usize>, value: &DeValue) -> Self {
         let inner = |value: &toml::Spanned<DeValue>| Self::new(value.span(), value.get_ref());
-        let float = |digits: &str| digits.parse().map_or(Content::Other, Content::Float);
+        let float = |digits: &str| match digits.trim_start_matches(['+', '-']) {
+            "nan" => Content::Float(f64::NAN),
+            "inf" if digits.starts_with('-') => Content::Float(f64::NEG_INFINITY),
+            "inf" => Content::Float(f64::INFINITY),
+            _ => mx110_wire::float::parse(digits).map_or(Content::Other, Content::Float),
+        };
         let content = match value {
             DeValue::String(text) => Content::Text(text.as_ref().to_owned()),
             DeValue::Integer(whole) => match i64::from_str_radix(whole.as_str(), whole.radix()) {

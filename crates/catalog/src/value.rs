@@ -137,9 +137,7 @@ pub fn parse_decimal(text: &str) -> Option<f64> {
             other => other,
         })
         .collect();
-    // Rust would also take "inf" and "NaN".
-    let numeric = |c: char| c.is_ascii_digit() || "+-.eE".contains(c);
-    plain.chars().all(numeric).then(|| plain.parse().ok())?
+    mx110_wire::float::parse(&plain)
 }
 
 impl Param {

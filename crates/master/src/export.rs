@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use csv::{Terminator, WriterBuilder};
+use mx110_wire::float;
 use serde::{Deserialize, Serialize};
 
 /// Whose CSV it is.
@@ -62,13 +63,41 @@ impl<W: Write> Csv<W> {
     }
 }
 
+/// A file as it grows in memory. Unlike a `Vec`, it never takes much more room than it fills.
+#[derive(Default)]
+pub struct Blocks(Vec<Vec<u8>>);
+
+impl Blocks {
+    const SIZE: usize = 4096;
+
+    /// The whole file.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        self.0.concat()
+    }
+}
+
+impl Write for Blocks {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mut block = (self.0.pop_if(|last| last.len() < Self::SIZE))
+            .unwrap_or_else(|| Vec::with_capacity(Self::SIZE));
+        let taken = bytes.len().min(Self::SIZE - block.len());
+        block.extend(&bytes[..taken]);
+        self.0.push(block);
+        Ok(taken)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
 /// A whole file in memory, for a download.
 pub fn to_bytes(dialect: Dialect, rows: impl IntoIterator<Item = Vec<Cell>>) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    Csv::new(&mut bytes, dialect)
+    let mut file = Blocks::default();
+    Csv::new(&mut file, dialect)
         .and_then(|mut csv| rows.into_iter().try_for_each(|row| csv.row(row)))
         .expect("writing to memory cannot fail");
-    bytes
+    file.to_bytes()
 }
 
 impl Cell {
@@ -85,10 +114,12 @@ impl Cell {
                     false => text,
                 }
             }
-            Self::Number(number) if number.parse().is_ok_and(f64::is_finite) => match dialect {
-                Dialect::Russian => number.replace('.', ","),
-                Dialect::Plain | Dialect::English => number,
-            },
+            Self::Number(number) if float::parse(&number).is_some_and(f64::is_finite) => {
+                match dialect {
+                    Dialect::Russian => number.replace('.', ","),
+                    Dialect::Plain | Dialect::English => number,
+                }
+            }
             Self::Number(_) | Self::Empty => String::new(),
         }
     }

@@ -41,12 +41,11 @@ impl Log {
 
     /// Explains and adds an item from the master's tap, and drops the oldest if the log is full.
     pub fn record(&mut self, traffic: &Traffic) {
-        let held = self.entries.len();
-        if held == Self::CAPACITY {
-            self.entries.pop_front();
-        } else if held == self.entries.capacity() {
+        match self.entries.len() {
             // Left to double by itself, the ring would take room for 8,192.
-            (self.entries).reserve_exact(held.max(8).min(Self::CAPACITY - held));
+            0 => self.entries.reserve_exact(Self::CAPACITY),
+            Self::CAPACITY => _ = self.entries.pop_front(),
+            _ => {}
         }
         self.count += 1;
         self.entries.push_back(Entry {

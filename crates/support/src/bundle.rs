@@ -75,8 +75,7 @@ impl Bundle {
     /// The file, with a line for each entry.
     pub fn save(&self) -> String {
         fn list<T: Serialize>(name: &str, items: &[T]) -> String {
-            let line = |item| serde_json::to_string(item).expect("a bundle has only string keys");
-            let lines: Vec<String> = items.iter().map(line).collect();
+            let lines: Vec<String> = items.iter().map(json::to_string).collect();
             format!("\"{name}\": [\n{}\n]", lines.join(",\n"))
         }
         let lists = [

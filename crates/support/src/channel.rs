@@ -160,8 +160,7 @@ pub(crate) struct Channel {
 impl Channel {
     /// Adds the frames of `message` to `frames`.
     pub fn send(&mut self, message: &impl Serialize, frames: &mut Vec<Vec<u8>>) {
-        let text = serde_json::to_string(message).expect("messages have only string keys");
-        self.send_text(text.as_bytes(), frames);
+        self.send_text(crate::json::to_string(message).as_bytes(), frames);
     }
 
     /// The message that `frame` completes, if any.

@@ -137,7 +137,7 @@ impl Copy {
             let json = part(&mut self.0, &name);
             let mut value = serde_json::from_str(json).unwrap_or_default();
             mend(&mut value, patch).ok_or(Rejected)?;
-            *json = value.to_string();
+            *json = crate::json::to_string(&value);
             changed.push((name, json.clone()));
             if self.0.len() > MAX_PARTS || size(&self.0) > MAX_TEXT || !is_sane(&value) {
                 self.0.clear();

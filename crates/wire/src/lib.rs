@@ -21,6 +21,7 @@
 
 pub mod cp1251;
 pub mod dcon;
+pub mod float;
 mod frame;
 pub mod hex;
 mod line;

@@ -1,7 +1,8 @@
 //! The form that the build gives the Fluent messages, so that the page needs no parser for them.
 //!
 //! A language is its messages in the order of their keys. A message is text with commands in it,
-//! each a sign and a name between two [`MARK`]s.
+//! each a sign and a name between two [`MARK`]s. Each character is one byte: ASCII, or 128 and its
+//! place in an alphabet that the languages share. That compresses better than UTF-8.
 
 /// Stands between two messages, and between two keys.
 pub const SEPARATOR: char = '\0';

@@ -1,5 +1,7 @@
 //! Turning phrases into the text of one language.
 
+use std::sync::OnceLock;
+
 use crate::{
     Arg, Language, Phrase,
     form::{CASE, DONE, MARK, SELECT, SEPARATOR, VARIABLE},
@@ -12,14 +14,26 @@ pub struct Words {
     messages: Vec<&'static str>,
 }
 
+/// All the messages of `language`, in the [form](crate::form) that the build gave them.
+fn source(language: Language) -> String {
+    const ALPHABET: &[char] = include!(concat!(env!("OUT_DIR"), "/alphabet.rs"));
+    let bytes: &[u8] = match language {
+        Language::English => include_bytes!(concat!(env!("OUT_DIR"), "/en")),
+        Language::Russian => include_bytes!(concat!(env!("OUT_DIR"), "/ru")),
+        Language::Ukrainian => include_bytes!(concat!(env!("OUT_DIR"), "/uk")),
+    };
+    let character = |&byte: &u8| match byte.checked_sub(128) {
+        Some(at) => ALPHABET[usize::from(at)],
+        None => byte.into(),
+    };
+    bytes.iter().map(character).collect()
+}
+
 impl Words {
     /// Loads `language`.
     pub fn new(language: Language) -> Self {
-        let source = match language {
-            Language::English => include_str!(concat!(env!("OUT_DIR"), "/en")),
-            Language::Russian => include_str!(concat!(env!("OUT_DIR"), "/ru")),
-            Language::Ukrainian => include_str!(concat!(env!("OUT_DIR"), "/uk")),
-        };
+        static SOURCES: [OnceLock<String>; 3] = [const { OnceLock::new() }; 3];
+        let source = SOURCES[language as usize].get_or_init(|| source(language));
         let messages = source.split(SEPARATOR).collect();
         Self { language, messages }
     }

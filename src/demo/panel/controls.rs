@@ -1,12 +1,12 @@
 //! Fields that are tied to a part of the bench: they show its state, and change it as they are worked.
 
-use leptos::prelude::*;
 use mx110_catalog::parse_decimal;
 use mx110_emulator::{Bench, BenchError};
 
 use super::Demo;
 use crate::{
     i18n::{decimal, t, tr},
+    prelude::*,
     ui::{Check, list, unique_id},
 };
 
@@ -85,7 +85,7 @@ impl<T: Copy + PartialEq + Send + Sync + 'static> Part<T> {
     pub fn check(self, label: String, get: fn(T) -> bool, set: fn(&mut T, bool)) -> AnyView {
         let checked = Signal::derive(move || self.now.get().is_some_and(get));
         let on_change = move |on: bool| self.change(&|part| set(part, on));
-        view! { <Check label checked on_change /> }.into_any()
+        view! { <Check label checked on_change /> }
     }
 
     /// A list. `get` and `set` deal in the position of an option.
@@ -109,7 +109,7 @@ pub fn plain(value: f64) -> String {
 }
 
 fn rounded(value: f64) -> f64 {
-    format!("{value:.9}").parse().unwrap_or(value)
+    parse_decimal(&format!("{value:.9}")).unwrap_or(value)
 }
 
 /// A valid number takes effect as it is typed. A wrong one stays in the box, with the reason.
@@ -169,12 +169,11 @@ fn number_box(
             }}
         </div>
     }
-    .into_any()
 }
 
 /// Children under a heading.
 pub fn titled(title: String, children: Vec<AnyView>) -> AnyView {
-    view! { <div class="bench-group"><h3>{title}</h3> {children}</div> }.into_any()
+    view! { <div class="bench-group"><h3>{title}</h3> {children}</div> }
 }
 
 /// A view that is built again, from new elements, only when `key` changes.
@@ -184,7 +183,7 @@ pub fn keyed(
 ) -> AnyView {
     fn shared(key: Memo<usize>, build: Callback<usize, AnyView>) -> AnyView {
         let children = move |key| untrack(|| build.run(key));
-        view! { <For each=move || [key.get()] key=|key| *key children /> }.into_any()
+        view! { <For each=move || [key.get()] key=|key| *key children /> }
     }
     shared(key, Callback::new(build))
 }

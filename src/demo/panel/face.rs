@@ -2,13 +2,15 @@
 
 use std::fmt::Write;
 
-use leptos::prelude::*;
 use mx110_catalog::Model;
 use mx110_emulator::Lamps;
 use mx110_words::{Arg, catalog as words, say};
 
 use super::{Demo, Seat};
-use crate::i18n::{t, tr};
+use crate::{
+    i18n::{t, tr},
+    prelude::*,
+};
 
 /// Terminals in each column, and how far apart they are. `style/bench.css` lines wires up with them.
 pub const ROWS: usize = 12;
@@ -78,11 +80,11 @@ fn spoken(lamps: Lamps, model: &Model) -> String {
 }
 
 pub fn path(class: &'static str, d: String) -> AnyView {
-    view! { <path class=class d=d /> }.into_any()
+    view! { <path class=class d=d /> }
 }
 
 pub fn label(class: &'static str, x: usize, y: usize, text: String) -> AnyView {
-    view! { <text class=class x=x y=y>{text}</text> }.into_any()
+    view! { <text class=class x=x y=y>{text}</text> }
 }
 
 /// The front panel. A `small` one has no lettering, and is left to its parent to describe.
@@ -127,7 +129,6 @@ pub fn face(demo: Demo, seat: Seat, small: bool) -> AnyView {
             <path class="lit red" d=alarm />
         </svg>
     }
-    .into_any()
 }
 
 fn lettering(model: &'static Model) -> Vec<AnyView> {

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_emulator::{Bench, Faults};
 
 use super::{
@@ -12,6 +11,7 @@ use super::{
 };
 use crate::{
     i18n::t,
+    prelude::*,
     ui::{button, group, hint},
 };
 
@@ -151,7 +151,7 @@ pub fn remedies(demo: Demo) -> AnyView {
         remedy(t!("bench-remedy-adapter"), |it| {
             (it.echo, it.batching, it.late_replies) = (false, false, 0.0)
         }),
-        view! { <p role="status">{done}</p> }.into_any(),
+        view! { <p role="status">{done}</p> },
     ];
     group("bench-pane", vec![titled(t!("bench-remedies"), rows)])
 }

@@ -1,6 +1,5 @@
 //! Saving, opening and resetting the bench, and taking back a step that would lose it.
 
-use leptos::prelude::*;
 use mx110_catalog::text::MAX_FILE_BYTES;
 use mx110_emulator::Bench;
 use mx110_words::{Phrase, Say, say};
@@ -9,6 +8,7 @@ use super::{Demo, notice};
 use crate::{
     browser::files,
     i18n::{t, tr},
+    prelude::*,
     state::App,
     ui::{OpenFile, Tone, button, group, hint},
 };

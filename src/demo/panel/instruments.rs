@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_emulator::{Module, Trace};
 use mx110_words::catalog as words;
 
@@ -10,6 +9,7 @@ use super::{sources::unit_name, things::Rig, time::span};
 use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Series, TimingDiagram},
     i18n::{t, tr},
+    prelude::*,
     ui::{group, list},
 };
 

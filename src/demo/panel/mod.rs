@@ -12,13 +12,13 @@ mod tank;
 mod things;
 mod time;
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_emulator::{Bench, BenchError, Module};
 
 use super::Demo;
 use crate::{
     i18n::t,
+    prelude::*,
     state::{App, Place, Screen},
     ui::{Glyph, Icon, Notice, Tone, button, paragraph},
 };
@@ -106,7 +106,7 @@ impl Demo {
 
 /// The column with the DIN rail.
 #[component]
-pub fn BenchPanel() -> impl IntoView {
+pub fn BenchPanel() -> AnyView {
     let app = App::here();
     let demo = app.demo;
     let wide = demo.focus.wide;
@@ -205,17 +205,15 @@ fn body(app: App) -> AnyView {
             />
         </div>
     }
-    .into_any()
 }
 
 fn notice(tone: Tone, text: String, buttons: Vec<AnyView>) -> AnyView {
     view! { <Notice tone><div class="row"><span class="grow">{text}</span> {buttons}</div></Notice> }
-        .into_any()
 }
 
-fn notices(app: App) -> impl IntoView {
+fn notices(app: App) -> AnyView {
     let demo = app.demo;
-    move || {
+    (move || {
         let mut notices = Vec::new();
         if let Some(cause) = demo.unread.get() {
             let dismiss = button(t!("dismiss")).on_press(move || demo.unread.set(None));
@@ -228,5 +226,6 @@ fn notices(app: App) -> impl IntoView {
         }
         notices.extend(file::undo_notice(app));
         notices
-    }
+    })
+    .into_any()
 }

@@ -1,6 +1,5 @@
 //! The chosen module: its drawing, what is wired to it, its instrument, and its insides.
 
-use leptos::prelude::*;
 use mx110_catalog::{Family, NetworkSwitch};
 use mx110_emulator::{Converter, GoLive};
 use mx110_words::{catalog as words, say};
@@ -13,6 +12,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     ui::{button, group, hint},
 };
 
@@ -45,7 +45,6 @@ pub fn pane(demo: Demo, seat: Seat) -> AnyView {
             {group("stack", details)}
         </div>
     }
-    .into_any()
 }
 
 fn converter(Rig { demo, seat, .. }: Rig) -> AnyView {
@@ -95,7 +94,7 @@ fn insides(rig @ Rig { demo, seat, .. }: Rig) -> AnyView {
         move |bench| Some(seat.get(bench)?.go_live()),
         move |bench, way| seat.get_mut(bench)?.set_go_live(way),
     );
-    let mut rows = vec![view! { <p>{wear}</p> }.into_any()];
+    let mut rows = vec![view! { <p>{wear}</p> }];
     rows.push(match model.network_switch {
         NetworkSwitch::Unknown => {
             let set = |way: &mut GoLive, index: usize| *way = GoLive::ALL[index];
@@ -104,7 +103,7 @@ fn insides(rig @ Rig { demo, seat, .. }: Rig) -> AnyView {
         }
         _ => {
             let way = &ways[part.now.get().map_or(0, |way| way as usize)];
-            view! { <p>{format!("{}: {way}", t!("bench-go-live"))}</p> }.into_any()
+            view! { <p>{format!("{}: {way}", t!("bench-go-live"))}</p> }
         }
     });
     let remove = move || {

@@ -1,6 +1,6 @@
 //! The DIN rail with every module on it, and the dialog that adds one.
 
-use leptos::{ev, html, prelude::*};
+use leptos::{ev, html};
 use mx110_catalog::{ModelId, Network};
 use mx110_emulator::Bench;
 use mx110_wire::Line;
@@ -9,6 +9,7 @@ use mx110_words::catalog as words;
 use super::{Demo, Pane, Seat, face::face, notice};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::Place,
     ui::{Dialog, LineFields, TextField, Tone, button, hint, list},
 };
@@ -25,7 +26,6 @@ pub fn rail(demo: Demo, seats: Memo<Vec<Seat>>, chosen: Memo<Option<Seat>>) -> A
         </div>
         {move || adding.get().then(|| add_dialog(demo, adding))}
     }
-    .into_any()
 }
 
 /// A module's name, and the address that it answers at. In a drill that is for the user to find.
@@ -49,7 +49,7 @@ fn slot(demo: Demo, seat: Seat, chosen: Memo<Option<Seat>>) -> AnyView {
         cut.is_some() && seat.position(bench) >= cut
     });
     let name = move || {
-        tag.with(|_| ());
+        tag.read();
         name(demo, &demo.bench.read_value(), seat)
     };
     let is_chosen = Memo::new(move |_| chosen.get() == Some(seat));
@@ -79,7 +79,6 @@ fn slot(demo: Demo, seat: Seat, chosen: Memo<Option<Seat>>) -> AnyView {
             <span>{tag}</span>
         </button>
     }
-    .into_any()
 }
 
 fn add_dialog(demo: Demo, adding: RwSignal<bool>) -> AnyView {
@@ -145,5 +144,4 @@ fn add_dialog(demo: Demo, adding: RwSignal<bool>) -> AnyView {
             </form>
         </Dialog>
     }
-    .into_any()
 }

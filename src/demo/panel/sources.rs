@@ -1,6 +1,5 @@
 //! Choosing and adjusting what is wired to one input.
 
-use leptos::prelude::*;
 use mx110_catalog::Family;
 use mx110_emulator::{Contact, Probe, Shape, Signal, Source, Spikes, Tank, Unit};
 use mx110_words::catalog as words;
@@ -11,6 +10,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     ui::{Glyph, group, list},
 };
 

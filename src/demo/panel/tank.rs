@@ -1,6 +1,6 @@
 //! The tank: its drawing, and the pump, drain, liquid and probes.
 
-use leptos::prelude::*;
+use mx110_catalog::parse_decimal;
 use mx110_emulator::{Bench, Liquid, Pump, Tank};
 use mx110_words::{Arg, catalog as words};
 
@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     ui::{group, hint},
 };
 
@@ -36,7 +37,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
             .map_or(0.0, |tank| (tank.level * 100.0).round())
     };
     let pour = move |event| {
-        let level = event_target_value(&event).parse().unwrap_or(0.0) / 100.0;
+        let level = parse_decimal(&event_target_value(&event)).unwrap_or(0.0) / 100.0;
         part.change(&|tank| (tank.level, tank.spilled) = (level, 0.0));
     };
     let level = view! {
@@ -95,7 +96,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
     };
     let heights = group("knobs four", (0..Tank::PROBES).map(height).collect());
     let roster = Memo::new(move |last: Option<&usize>| {
-        seats.with(|_| ());
+        seats.read();
         last.map_or(0, |last| last + 1)
     });
     let controls = vec![
@@ -106,7 +107,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
             |tank, on| tank.drain_open = on,
         ),
         group("knobs two", vec![liquid, level.into_any()]),
-        view! { <small class="muted">{suits}</small> }.into_any(),
+        view! { <small class="muted">{suits}</small> },
         group("knobs two", times),
         titled(
             t!("bench-probe-heights"),
@@ -248,5 +249,4 @@ fn drawing(demo: Demo, part: Part<Tank>) -> AnyView {
             <p class="tank-state">{state}</p>
         </div>
     }
-    .into_any()
 }

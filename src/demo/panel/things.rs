@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use mx110_catalog::{Contact as Pole, Family, Purpose};
 use mx110_emulator::{Contact, Module, Source, Switch};
 use mx110_words::catalog as words;
@@ -17,6 +17,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     ui::{Icon, group, hint},
 };
 
@@ -67,7 +68,7 @@ pub fn wired(rig: Rig) -> AnyView {
                 source(rig, input),
             ),
             Purpose::Output(output, Pole::NormallyOpen) => (1, lamp(rig, output)),
-            Purpose::BusA | Purpose::BusB => (1, view! { <i class="cable"></i> }.into_any()),
+            Purpose::BusA | Purpose::BusB => (1, view! { <i class="cable"></i> }),
             _ => return None,
         };
         let side = if index < ROWS { "left" } else { "right" };
@@ -95,7 +96,6 @@ pub fn wired(rig: Rig) -> AnyView {
         </div>
         {move || open.get().then(|| board_help(rig))}
     }
-    .into_any()
 }
 
 fn toggle(
@@ -118,7 +118,6 @@ fn toggle(
             {text}
         </button>
     }
-    .into_any()
 }
 
 fn lamp(rig: Rig, output: u8) -> AnyView {
@@ -126,7 +125,7 @@ fn lamp(rig: Rig, output: u8) -> AnyView {
     let on = rig.flag(move |module| module.output(output) == Some(true));
     let flip = move |on| rig.work(|module| module.set_load(output, on));
     let name = t!("bench-lamp", output = words::output_name(output));
-    view! { <span class:glowing=on>{toggle("bulb", name, String::new(), wired, Box::new(flip))}</span> }.into_any()
+    view! { <span class:glowing=on>{toggle("bulb", name, String::new(), wired, Box::new(flip))}</span> }
 }
 
 fn source(rig: Rig, input: u8) -> AnyView {
@@ -161,7 +160,7 @@ fn source(rig: Rig, input: u8) -> AnyView {
         }
         1 => {
             let name = format!("{}: {}", tr(&channel()), t!("bench-button"));
-            view! { <span on:click=move |_| choose()>{push_button(rig, input, name, closed)}</span> }.into_any()
+            view! { <span on:click=move |_| choose()>{push_button(rig, input, name, closed)}</span> }
         }
         _ => {
             let content = move || {
@@ -171,7 +170,7 @@ fn source(rig: Rig, input: u8) -> AnyView {
                 )
             };
             let chosen = move || (rig.input.get() == usize::from(input)).to_string();
-            view! { <button class="box" aria-pressed=chosen on:click=move |_| choose()>{content}</button> }.into_any()
+            view! { <button class="box" aria-pressed=chosen on:click=move |_| choose()>{content}</button> }
         }
     })
 }
@@ -225,7 +224,6 @@ fn push_button(rig: Rig, input: u8, name: String, held: Memo<bool>) -> AnyView {
             <i></i>
         </button>
     }
-    .into_any()
 }
 
 fn board(rig: Rig) -> AnyView {

@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
-
 use super::{
     Demo,
     controls::{keyed, plain},
@@ -11,6 +9,7 @@ use super::{
 use crate::{
     charts::clock,
     i18n::{decimal, t},
+    prelude::*,
     ui::{Glyph, Icon, button, group, hint, list},
 };
 
@@ -80,5 +79,4 @@ pub fn controls(demo: Demo) -> AnyView {
         </div>
         {move || (speed.get() != 1).then(|| hint(t!("bench-real-time")))}
     }
-    .into_any()
 }

@@ -2,8 +2,8 @@
 
 use std::{collections::VecDeque, time::Duration};
 
-use leptos::{prelude::*, task::spawn_local};
-use mx110_master::export::Csv;
+use leptos::task::spawn_local;
+use mx110_master::export::{Blocks, Csv};
 use mx110_words::{
     Words,
     files::{dialect, traffic_headings, traffic_row},
@@ -13,6 +13,7 @@ use super::{Filter, filter, statistics::statistics};
 use crate::{
     browser::{clock, files},
     i18n::{language, t},
+    prelude::*,
     state::{App, Entry},
     views::frames::Frames,
 };
@@ -86,8 +87,8 @@ impl Sieve {
 
 /// Downloads those of `entries` that pass `filter`.
 async fn save(entries: VecDeque<Entry>, filter: Filter) -> std::io::Result<()> {
-    let (words, mut bytes) = (Words::new(language()), Vec::new());
-    let mut csv = Csv::new(&mut bytes, dialect(language()))?;
+    let (words, mut file) = (Words::new(language()), Blocks::default());
+    let mut csv = Csv::new(&mut file, dialect(language()))?;
     csv.row(traffic_headings(&words))?;
     for (count, entry) in (1..).zip(&entries) {
         if filter.passes(entry) {
@@ -98,7 +99,7 @@ async fn save(entries: VecDeque<Entry>, filter: Filter) -> std::io::Result<()> {
         }
     }
     drop(csv);
-    files::download("mx110-traffic.csv", &bytes);
+    files::download("mx110-traffic.csv", &file.to_bytes());
     Ok(())
 }
 
@@ -145,5 +146,4 @@ pub(super) fn analyser(app: App) -> AnyView {
         </section>
         {statistics(app)}
     }
-    .into_any()
 }

@@ -1,12 +1,13 @@
 //! Checking the line: what is heard when one address is asked, and what to try.
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use mx110_master::{Counts, Diagnosis, TrafficKind};
 use mx110_words::{Arg, Phrase, Say, say};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     tools::watch::Leaving,
     ui::{Busy, LineFields, Notice, TextField, Tone},
@@ -31,7 +32,6 @@ impl Verdict {
             {move || advice.get().map(|(tone, advice)| view! { <Notice tone>{tr(&advice)}</Notice> })}
             <small class="muted" hidden=move || advice.read().is_none()>{counts}</small>
         }
-        .into_any()
     }
 }
 
@@ -136,5 +136,4 @@ pub(super) fn check(app: App) -> AnyView {
             {Verdict::view(diagnose.checked)}
         </form>
     }
-    .into_any()
 }

@@ -1,6 +1,6 @@
 //! The console: typed requests, shown with their checksum, and confirmed unless they only read.
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use mx110_master::{
     Error,
     console::{Answer, Request, Typed},
@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::App,
     ui::{Dialog, LineFields, Notice, Select, TextField, Tone},
     views::frames::spell,
@@ -142,16 +143,15 @@ fn frame(arrow: &'static str, (bytes, explanation): &Explained) -> AnyView {
             <span class="muted">{tr(explanation)}</span>
         </div>
     }
-    .into_any()
 }
 
 fn exchange(exchange: Exchange) -> AnyView {
     let reply = match &exchange.reply {
         Ok(Some(reply)) => frame("←", reply),
-        Ok(None) => view! { <p>{t!("console-broadcast-sent")}</p> }.into_any(),
-        Err(error) => view! { <p class="problem">{tr(error)}</p> }.into_any(),
+        Ok(None) => view! { <p>{t!("console-broadcast-sent")}</p> },
+        Err(error) => view! { <p class="problem">{tr(error)}</p> },
     };
-    view! { <li>{frame("→", &exchange.request)} {reply}</li> }.into_any()
+    view! { <li>{frame("→", &exchange.request)} {reply}</li> }
 }
 
 fn confirmation(app: App, typing: Typing) -> Option<AnyView> {
@@ -238,5 +238,4 @@ pub(super) fn console(app: App) -> AnyView {
         </ol>
         {move || diagnose.asking.get().and_then(|typing| confirmation(app, typing))}
     }
-    .into_any()
 }

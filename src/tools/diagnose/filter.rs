@@ -1,6 +1,5 @@
 //! Which frames the analyser shows, and the controls that choose them.
 
-use leptos::prelude::*;
 use mx110_catalog::text::capital;
 use mx110_master::{TrafficKind, explain::Meaning};
 use mx110_wire::{Protocol, hex};
@@ -8,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::Entry,
     ui::{Check, TextField, list},
     views::frames::spell,
@@ -118,5 +118,4 @@ pub(super) fn controls(filter: RwSignal<Filter>) -> AnyView {
             </div>
         </div>
     }
-    .into_any()
 }

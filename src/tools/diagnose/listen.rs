@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_master::{Diagnosis, Master};
 use mx110_wire::Line;
 use mx110_words::{Say, say};
@@ -11,6 +10,7 @@ use super::{State, Verdict, analyser::analyser};
 use crate::{
     browser::{clock, storage},
     i18n::t,
+    prelude::*,
     state::{App, Screen, Source, Tool},
     tools::watch::{Leaving, strip},
     ui::{LineFields, Tone},
@@ -106,7 +106,7 @@ impl App {
 
 /// Shown on every screen while nothing may be sent.
 #[component]
-pub fn ListenBanner() -> impl IntoView {
+pub fn ListenBanner() -> AnyView {
     let app = App::here();
     let banner = move |line: Line| {
         let text = t!("listen-banner-text", line = line.to_string());
@@ -118,7 +118,7 @@ pub fn ListenBanner() -> impl IntoView {
             stop,
         )
     };
-    move || app.tools.diagnose.listening.get().map(banner)
+    (move || app.tools.diagnose.listening.get().map(banner)).into_any()
 }
 
 /// The choice of line, what is heard, and the analyser.
@@ -156,5 +156,4 @@ pub(super) fn listen(app: App) -> AnyView {
         </section>
         {analyser(app)}
     }
-    .into_any()
 }

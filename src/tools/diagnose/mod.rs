@@ -13,7 +13,6 @@ mod terminals;
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_master::Statistics;
 use mx110_wire::{Line, Protocol};
@@ -27,6 +26,7 @@ pub use self::{
 };
 use crate::{
     browser::clock,
+    prelude::*,
     state::{App, Shared, Source},
 };
 

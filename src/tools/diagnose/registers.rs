@@ -1,13 +1,15 @@
 //! A model's register reference, all from the catalog. Values are raw, as a PLC sees them.
 
-use leptos::prelude::*;
 use mx110_catalog::{
     Channels, DconCommand, Grouping, Kind, Model, OwenType, Param, ParamId, Status, Unit,
     order::sort_by_key,
 };
 use mx110_words::{Arg, catalog as words};
 
-use crate::i18n::{decimal, t, tr};
+use crate::{
+    i18n::{decimal, t, tr},
+    prelude::*,
+};
 
 /// A cell's first line, and smaller lines beneath it.
 type Lines = Vec<String>;
@@ -39,7 +41,6 @@ fn table(title: String, notes: Lines, headings: Lines, rows: Vec<Vec<Lines>>) ->
             </div>
         </section>
     }
-    .into_any()
 }
 
 /// The parameters with the rules for asking, then the DCON commands.

@@ -1,6 +1,5 @@
 //! The Diagnose screen and its parts, and the reference tabs of a module's screen.
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, ModelId, Network};
 
 use super::{
@@ -9,6 +8,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Screen, Tool},
     ui::Select,
 };
@@ -42,7 +42,7 @@ pub(super) fn usual_place(app: App) -> Place {
 
 /// The screen.
 #[component]
-pub fn DiagnoseScreen() -> impl IntoView {
+pub fn DiagnoseScreen() -> AnyView {
     let app = App::here();
     let shown = Memo::new(move |_| {
         let word = path(app).0;
@@ -93,7 +93,6 @@ fn reference(app: App, word: &'static str, draw: fn(&'static Model) -> AnyView) 
         </div>
         {move || draw(model.get().model())}
     }
-    .into_any()
 }
 
 fn model_at(place: Place) -> Option<&'static Model> {
@@ -105,8 +104,8 @@ fn model_at(place: Place) -> Option<&'static Model> {
 pub fn TerminalsTab(
     /// Where the module answers.
     place: Place,
-) -> impl IntoView {
-    model_at(place).map(terminals)
+) -> AnyView {
+    model_at(place).map(terminals).into_any()
 }
 
 /// The register reference.
@@ -114,6 +113,6 @@ pub fn TerminalsTab(
 pub fn RegistersTab(
     /// Where the module answers.
     place: Place,
-) -> impl IntoView {
-    model_at(place).map(registers)
+) -> AnyView {
+    model_at(place).map(registers).into_any()
 }

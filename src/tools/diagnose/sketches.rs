@@ -1,10 +1,12 @@
 //! Wiring sketches. The module is on the left, with the numbers of the variant's own terminals.
 
-use leptos::prelude::*;
 use mx110_catalog::{Contact, Family, Model, Purpose, TerminalBlock};
 use mx110_words::{Phrase, say};
 
-use crate::i18n::{t, tr};
+use crate::{
+    i18n::{t, tr},
+    prelude::*,
+};
 
 // Strokes on a sheet of 280 by 130. Terminals are at x = 100; most are at y = 35 and y = 100.
 /// A source on the right, from the upper wire round to the lower terminal.
@@ -190,5 +192,4 @@ fn draw(sketch: Sketch, block: &TerminalBlock) -> AnyView {
             <figcaption><strong>{tr(&sketch.title)}</strong> <small class="muted">{tr(&note)}</small></figcaption>
         </figure>
     }
-    .into_any()
 }

@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_master::{Counts, Statistics, Target};
 use mx110_wire::Line;
 
 use crate::{
     i18n::{decimal, t, tr},
+    prelude::*,
     state::App,
     ui::Select,
 };
@@ -83,7 +83,6 @@ pub(super) fn statistics(app: App) -> AnyView {
             <small class="muted">{t!("analyser-statistics-help")}</small>
         </section>
     }
-    .into_any()
 }
 
 fn row(app: App, address: u16) -> AnyView {
@@ -99,7 +98,7 @@ fn row(app: App, address: u16) -> AnyView {
         None => assume(app, address),
     };
     let cells = CELLS.map(|cell| view! { <td>{move || cell(&counts.read())}</td> });
-    view! { <tr><th scope="row">{address}</th> <td>{model}</td> {cells}</tr> }.into_any()
+    view! { <tr><th scope="row">{address}</th> <td>{model}</td> {cells}</tr> }
 }
 
 /// Lets the user say what is at an address that the page has not asked, to have its frames explained.
@@ -123,5 +122,4 @@ fn assume(app: App, address: u16) -> AnyView {
         .chain(models)
         .collect();
     view! { <Select bare=true label=t!("analyser-explain-as") options value on_change=choose /> }
-        .into_any()
 }

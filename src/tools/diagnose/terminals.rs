@@ -1,12 +1,12 @@
 //! A model's terminal map, for each variant, with its wiring sketches.
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, Purpose, Terminal, TerminalBlock};
 use mx110_words::{Language, catalog as words};
 
 use super::sketches::sketches;
 use crate::{
     i18n::{language, t, tr},
+    prelude::*,
     ui::{Notice, Tone},
 };
 
@@ -62,5 +62,4 @@ fn variant(model: &Model, block: &TerminalBlock) -> AnyView {
             <div class="sketches">{sketches(model, block)}</div>
         </section>
     }
-    .into_any()
 }

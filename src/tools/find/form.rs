@@ -1,6 +1,6 @@
 //! The form that says what a search is to cover.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::ev::SubmitEvent;
 use mx110_master::Scan;
 use mx110_wire::{Baud, Line};
 use mx110_words::{Phrase, say};
@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::screen::span;
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Tool},
     ui::{Check, Select, TextField},
 };
@@ -74,7 +75,7 @@ impl Choice {
 
 /// The form.
 #[component]
-pub fn SearchForm() -> impl IntoView {
+pub fn SearchForm() -> AnyView {
     let app = App::here();
     let choice = app.tools.find.choice;
     let scan = Memo::new(move |_| choice.read().scan());
@@ -161,5 +162,4 @@ fn ticks(choice: RwSignal<Choice>, part: Part, lines: &[Line]) -> AnyView {
         Part::Format => t!("find-formats"),
     };
     view! { <fieldset class="find-ticks"><legend>{title}</legend> {lines.iter().map(tick).collect_view()}</fieldset> }
-        .into_any()
 }

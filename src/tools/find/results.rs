@@ -1,12 +1,12 @@
 //! The devices that have been found, and the addresses among them that are in each other's way.
 
-use leptos::prelude::*;
 use mx110_catalog::{Network, order::sort_by_key};
 use mx110_master::{Identity, Seat, address_plan, conflicts};
 use mx110_words::{Arg, Phrase, Say, report, say};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Tool},
     ui::{self, Notice, Tone, badge},
 };
@@ -26,7 +26,7 @@ struct Row {
 
 /// The table of devices, with any warning of their addresses.
 #[component]
-pub fn Results() -> impl IntoView {
+pub fn Results() -> AnyView {
     let app = App::here();
     let rows = Memo::new(move |_| rows(app));
     let seats = Memo::new(move |_| app.seats());
@@ -45,10 +45,9 @@ pub fn Results() -> impl IntoView {
                     {ui::table(heads.into(), rows.into_iter().map(|item| row(app, item)).collect())}
                 </section>
             }
-            .into_any()
         })
     };
-    (table, move || warning(app, seats.get()))
+    (table, move || warning(app, seats.get())).into_any()
 }
 
 fn rows(app: App) -> Vec<Row> {
@@ -92,7 +91,7 @@ fn rows(app: App) -> Vec<Row> {
 fn row(app: App, row: Row) -> Vec<AnyView> {
     let (place, name) = (row.place, tr(&row.name));
     let name = match row.is_module {
-        true => view! { <a href=app.link(place)>{name}</a> }.into_any(),
+        true => view! { <a href=app.link(place)>{name}</a> },
         false => name.into_any(),
     };
     let forget = (row.tone != Tone::Good).then(|| {
@@ -146,5 +145,5 @@ fn warning(app: App, seats: Vec<Seat>) -> AnyView {
     });
     let texts = texts.into_iter().map(|text| view! { <p>{text}</p> });
     let texts = texts.collect_view();
-    view! { <Notice tone=Tone::Warning>{texts} {offer}</Notice> }.into_any()
+    view! { <Notice tone=Tone::Warning>{texts} {offer}</Notice> }
 }

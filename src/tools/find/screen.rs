@@ -2,20 +2,20 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_master::{Diagnosis, Progress};
 use mx110_words::{Phrase, Say, say};
 
 use super::{form::SearchForm, results::Results, typed::TypedPlace};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{Busy, Notice, Tone},
 };
 
 /// The search, its results, and the forms that start another.
 #[component]
-pub fn FindScreen() -> impl IntoView {
+pub fn FindScreen() -> AnyView {
     let app = App::here();
     let state = app.tools.find;
     let searching = Memo::new(move |_| app.bus.searching.get());
@@ -36,7 +36,7 @@ pub fn FindScreen() -> impl IntoView {
 
 /// Word that another master was heard, and that the page has therefore stopped sending.
 #[component]
-pub fn FindBanner() -> impl IntoView {
+pub fn FindBanner() -> AnyView {
     let app = App::here();
     let shown = Memo::new(move |_| {
         app.tools.find.heard.get() == Some(Diagnosis::OtherMaster)
@@ -49,7 +49,7 @@ pub fn FindBanner() -> impl IntoView {
             app.tools.find.heard.set(None);
         }
     });
-    move || {
+    (move || {
         shown.get().then(|| {
             view! {
                 <div class="alerts">
@@ -62,9 +62,8 @@ pub fn FindBanner() -> impl IntoView {
                     </Notice>
                 </div>
             }
-            .into_any()
         })
-    }
+    }).into_any()
 }
 
 fn diagnose(part: &str) -> Screen {
@@ -93,7 +92,6 @@ fn progress(app: App) -> AnyView {
             <small class="muted">{detail}</small>
         </div>
     }
-    .into_any()
 }
 
 fn diagnosis(app: App, heard: Diagnosis) -> AnyView {
@@ -112,7 +110,6 @@ fn diagnosis(app: App, heard: Diagnosis) -> AnyView {
             <p>{t!("find-nothing-next")} " " <a href=app.link(diagnose("check"))>{t!("find-check-line")}</a></p>
         </Notice>
     }
-    .into_any()
 }
 
 /// A length of time, rounded to the one unit that suits it.

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use futures::future::AbortHandle;
-use leptos::prelude::*;
 use mx110_catalog::Network;
 use mx110_master::{
     Counts, Diagnosis, Error, Finding, Identity, Master, PortError, Progress, Scan, ScanEvent,
@@ -16,6 +15,7 @@ use super::{Urgency, seen};
 use crate::{
     browser::clock,
     jobs::modules::unless,
+    prelude::*,
     state::{App, Place, Screen, Tool},
     ui::Tone,
 };

@@ -1,12 +1,13 @@
 //! Asking for a module at an address, line and protocol that the user knows.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::ev::SubmitEvent;
 use mx110_master::Identity;
 use mx110_wire::{Line, Protocol};
 use mx110_words::{Phrase, Say, say};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     ui::{Busy, LineFields, Notice, Select, TextField, Tone},
 };
@@ -16,7 +17,7 @@ const PROTOCOLS: [Protocol; 3] = [Protocol::Rtu, Protocol::Ascii, Protocol::Owen
 
 /// The form.
 #[component]
-pub fn TypedPlace() -> impl IntoView {
+pub fn TypedPlace() -> AnyView {
     let app = App::here();
     let (address, line, protocol) = (
         RwSignal::new("16".to_owned()),

@@ -1,11 +1,11 @@
 //! What stays in view at the top: the button, and the banners of help and of a twin.
 
-use leptos::prelude::*;
 use mx110_support::Pointer;
 
 use super::{Status, helper, twin, user, widgets::trouble};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Route, Screen},
     ui::{Glyph, Icon, button, link, live},
 };
@@ -14,7 +14,7 @@ const SPEECH: Glyph = Glyph("M4 5h16v11H10l-5 4v-4H4z");
 
 /// The button in the top bar.
 #[component]
-pub fn HelpButton() -> impl IntoView {
+pub fn HelpButton() -> AnyView {
     let app = App::here();
     let help = app.tools.help;
     let idle = Memo::new(move |_| matches!(*help.status.read(), Status::Off | Status::NoRelay(_)));
@@ -40,7 +40,6 @@ fn strip(class: &'static str, title: String, text: String, controls: Vec<AnyView
             {controls}
         </section>
     }
-    .into_any()
 }
 
 /// The user's banner, with `more` before its stop button.
@@ -152,7 +151,7 @@ fn twin_strip(app: App) -> Option<AnyView> {
 
 /// Shown while help is under way, and on a twin.
 #[component]
-pub fn HelpBanner() -> impl IntoView {
+pub fn HelpBanner() -> AnyView {
     let app = App::here();
     let banner = move || {
         let pointed = live(move || {
@@ -167,4 +166,5 @@ pub fn HelpBanner() -> impl IntoView {
         live(banner),
         live(move || twin_strip(app).into_iter().collect()),
     ]
+    .into_any()
 }

@@ -1,6 +1,5 @@
 //! Gathering the support bundle, and showing all that is in one.
 
-use leptos::prelude::*;
 use mx110_catalog::Slot;
 use mx110_master::explain::Explainer;
 use mx110_support::bundle::{Bundle, BundleError, MAX_ENTRIES, MAX_MODULES, Module};
@@ -9,6 +8,7 @@ use mx110_words::{Phrase, Say, catalog as words, say};
 use super::{mirror, twin};
 use crate::{
     i18n::{language, t, tr},
+    prelude::*,
     state::{App, Screen, Source, Tool},
 };
 
@@ -129,7 +129,6 @@ fn part(title: String, open: bool, rows: Box<dyn Fn() -> Rows + Send + Sync>) ->
             <table class="ruled"><tbody>{body}</tbody></table>
         </details>
     }
-    .into_any()
 }
 
 /// Everything in `bundle`.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use leptos::{ev, html, prelude::*};
+use leptos::{ev, html};
 use mx110_support::{Knock, MAX_CHAT, Request, bundle::MAX_SIZE};
 use mx110_words::say;
 
@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{Check, OpenFile, Tone, busy, button, group, link, live, message, paragraph, unique_id},
 };
@@ -21,7 +22,7 @@ const SECOND_LOOK: Duration = Duration::from_secs(1);
 
 /// The column beside the centre.
 #[component]
-pub fn HelpPanel() -> impl IntoView {
+pub fn HelpPanel() -> AnyView {
     let app = App::here();
     let help = app.tools.help;
     let shown = Memo::new(move |_| {
@@ -113,7 +114,6 @@ fn link_field(help: State) -> AnyView {
             </div>
         </div>
     }
-    .into_any()
 }
 
 fn knock(help: State, Knock { name, code }: Knock) -> AnyView {
@@ -146,7 +146,7 @@ fn tools(app: App) -> Vec<AnyView> {
     let help = app.tools.help;
     let watching = Memo::new(move |_| app.is_watching());
     let check = |label, checked: Signal<bool>, on_change: Callback<(bool,)>| {
-        view! { <Check label checked on_change /> }.into_any()
+        view! { <Check label checked on_change /> }
     };
     let following = Signal::derive(move || !help.roaming.get());
     let follow = Callback::new(move |(on,): (bool,)| help.roaming.set(!on));
@@ -196,7 +196,7 @@ fn chat(help: State) -> AnyView {
         }
     });
     let line = |said: &Said| match &said.who {
-        Some(who) => view! { <p><b>{tr(who)}</b> " " {tr(&said.what)}</p> }.into_any(),
+        Some(who) => view! { <p><b>{tr(who)}</b> " " {tr(&said.what)}</p> },
         None => paragraph(tr(&said.what), "help-note"),
     };
     let send = move |event: ev::SubmitEvent| {
@@ -220,5 +220,4 @@ fn chat(help: State) -> AnyView {
             <button>{t!("help-send")}</button>
         </form>
     }
-    .into_any()
 }

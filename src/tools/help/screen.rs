@@ -1,6 +1,6 @@
 //! The screens of remote help: its overview, joining by a link, and a bundle's content.
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use mx110_support::{Link, bundle::MAX_SIZE, relay::Address};
 use mx110_words::{Phrase, Say};
 
@@ -8,13 +8,14 @@ use super::{Status, bundle, helper, line, panel::copy_button, user};
 use crate::{
     browser::{files, storage},
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{OpenFile, TextField, Tone, button, group, link, live, message, paragraph},
 };
 
 /// The screen.
 #[component]
-pub fn HelpScreen() -> impl IntoView {
+pub fn HelpScreen() -> AnyView {
     let app = App::here();
     let rest = Memo::new(move |_| match app.screen() {
         Screen::Tool(Tool::Help, rest) => rest,
@@ -42,14 +43,13 @@ pub fn HelpScreen() -> impl IntoView {
             }
             _ => (t!("tool-help"), overview(app)),
         };
-        vec![view! { <h1>{title}</h1> {items} }.into_any()]
+        vec![view! { <h1>{title}</h1> {items} }]
     });
     group("screen help-screen", vec![content])
 }
 
 fn card(title: String, text: String, items: Vec<AnyView>) -> AnyView {
     view! { <section class="card stack"><h2>{title}</h2> <p>{text}</p> {items}</section> }
-        .into_any()
 }
 
 fn overview(app: App) -> Vec<AnyView> {
@@ -61,8 +61,7 @@ fn overview(app: App) -> Vec<AnyView> {
     let preview = app.link(Screen::Tool(Tool::Help, "bundle".into()));
     let bundles = vec![
         link(t!("help-bundle-make"), "button", preview),
-        view! { <OpenFile label=t!("help-bundle-open") accept=".json" limit=MAX_SIZE on_open=open /> }
-            .into_any(),
+        view! { <OpenFile label=t!("help-bundle-open") accept=".json" limit=MAX_SIZE on_open=open /> },
     ];
     let failed = move || {
         (failure
@@ -117,7 +116,7 @@ fn relay_field() -> AnyView {
         true => unkept.get(),
         false => Some(t!("help-relay-invalid")),
     });
-    view! { <TextField label=t!("help-relay-address") value error mode="url" /> }.into_any()
+    view! { <TextField label=t!("help-relay-address") value error mode="url" /> }
 }
 
 fn preview(app: App) -> Vec<AnyView> {

@@ -2,15 +2,14 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_support::{
-    Farewell, Guest, Host, MAX_CHAT, Outcome, Random, Request, Standing, Unsent, tidy,
+    Farewell, Guest, Host, MAX_CHAT, Outcome, Random, Request, Standing, Unsent, json, tidy,
 };
 use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
 
 use super::{Said, State, Status, change, line};
-use crate::state::App;
+use crate::{prelude::*, state::App};
 
 /// A later release that cannot read what is kept here just does not resume.
 const KEY: &str = "mx110.help.1";
@@ -40,7 +39,7 @@ fn tab_storage() -> Option<web_sys::Storage> {
 
 pub(super) fn resume(app: App) {
     let text = tab_storage().and_then(|storage| storage.get_item(KEY).ok()?);
-    let kept = text.and_then(|text| mx110_support::json::from_str::<(Side, Vec<Said>)>(&text).ok());
+    let kept = text.and_then(|text| json::from_str::<(Side, Vec<Said>)>(&text).ok());
     if let Some((mut side, chat)) = kept {
         if let Side::User(host) = &mut side {
             host.settle(Outcome::Interrupted);
@@ -117,11 +116,9 @@ impl State {
     /// An older state must not stay, or a reload could offer a proposal again.
     fn keep(self) {
         let (side, chat) = (self.side.read_value(), self.chat.read_untracked());
-        let text = side
-            .as_ref()
-            .map(|side| serde_json::to_string(&(side, &*chat)));
+        let text = side.as_ref().map(|side| json::to_string(&(side, &*chat)));
         if let Some(storage) = tab_storage()
-            && !matches!(text, Some(Ok(text)) if storage.set_item(KEY, &text).is_ok())
+            && !matches!(text, Some(text) if storage.set_item(KEY, &text).is_ok())
         {
             storage.remove_item(KEY).ok();
         }

@@ -1,13 +1,11 @@
 //! What several views of remote help show.
 
-use leptos::prelude::*;
 use mx110_support::{CheckCode, relay::Refusal};
 
-use crate::i18n::t;
+use crate::{i18n::t, prelude::*};
 
 pub(super) fn check_code(code: CheckCode) -> AnyView {
     view! { <output class="help-code" aria-label=t!("help-code")>{code.to_string()}</output> }
-        .into_any()
 }
 
 /// Why the relay is out of reach.

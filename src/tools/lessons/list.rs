@@ -1,19 +1,19 @@
 //! The Lessons screen: the course with its progress, and the drills.
 
-use leptos::prelude::*;
 use mx110_course::{Exercise, Fault, Lesson};
 use mx110_words::Arg;
 
 use super::{heading, linked, on_hardware, run, screen_of};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{Dialog, Select, Tone, badge, button, message},
 };
 
 /// The screen.
 #[component]
-pub fn LessonsScreen() -> impl IntoView {
+pub fn LessonsScreen() -> AnyView {
     let app = App::here();
     let state = app.tools.lessons;
     let under_way = Memo::new(move |_| state.attempt.read().as_ref().map(|it| it.exercise));
@@ -70,7 +70,6 @@ fn course(app: App, under_way: Option<Exercise>) -> AnyView {
             <ol class="lessons" data-control="lessons">{Lesson::ALL.iter().map(item).collect_view()}</ol>
         </section>
     }
-    .into_any()
 }
 
 fn drills(app: App, under_way: Option<Exercise>) -> AnyView {
@@ -107,7 +106,6 @@ fn drills(app: App, under_way: Option<Exercise>) -> AnyView {
             <p hidden=mended.is_empty()>{t!("lessons-mended", faults = names)}</p>
         </section>
     }
-    .into_any()
 }
 
 /// Asks before the adapter is left for the bench.
@@ -123,5 +121,4 @@ fn ask(app: App, exercise: Exercise) -> AnyView {
             </footer>
         </Dialog>
     }
-    .into_any()
 }

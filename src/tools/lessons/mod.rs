@@ -7,7 +7,6 @@ mod panel;
 mod run;
 mod sheet;
 
-use leptos::prelude::*;
 use mx110_course::{Exercise, Verdict};
 use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
@@ -17,7 +16,10 @@ pub use self::{
     list::LessonsScreen,
     panel::{LessonPanel, LessonPanel as LessonBanner},
 };
-use crate::state::{App, Route, Screen, Shared, Source, Tool};
+use crate::{
+    prelude::*,
+    state::{App, Route, Screen, Shared, Source, Tool},
+};
 
 /// The exercise under way.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

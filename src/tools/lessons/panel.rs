@@ -1,13 +1,13 @@
 //! The panel that stays in view during an exercise.
 
-use leptos::prelude::*;
 use mx110_course::Exercise;
 use mx110_words::Phrase;
-use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use super::{Attempt, heading, run, screen_of, sheet};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Route, Source},
     ui::{Glyph, Icon, Tone, badge, button, live},
 };
@@ -17,14 +17,14 @@ const UNTRIED: Glyph = Glyph("M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z");
 
 /// The exercise under way: its job, goals and hints.
 #[component]
-pub fn LessonPanel() -> impl IntoView {
+pub fn LessonPanel() -> AnyView {
     let app = App::here();
     let shown = Memo::new(move |_| {
         let attempt = app.tools.lessons.attempt.read();
         let exercise = attempt.as_ref().map(|attempt| attempt.exercise);
         exercise.filter(|_| app.session.source() == Some(Source::Demo))
     });
-    move || shown.get().map(|exercise| panel(app, exercise))
+    (move || shown.get().map(|exercise| panel(app, exercise))).into_any()
 }
 
 fn panel(app: App, exercise: Exercise) -> AnyView {
@@ -59,7 +59,6 @@ fn panel(app: App, exercise: Exercise) -> AnyView {
             </fieldset>
         </section>
     }
-    .into_any()
 }
 
 /// Scrolls the panel to what has just changed: a new hint, the goals on trial, or the story.
@@ -136,11 +135,10 @@ fn buttons(app: App, attempt: Memo<Attempt>) -> AnyView {
             {sheet::bench_button(app.tools.lessons.folded)}
         </div>
     }
-    .into_any()
 }
 
 fn paragraph(class: &'static str, lead: String, text: &Phrase) -> AnyView {
-    view! { <p class=class><strong>{lead}</strong>" "{tr(text)}</p> }.into_any()
+    view! { <p class=class><strong>{lead}</strong>" "{tr(text)}</p> }
 }
 
 /// The job; once it is passed, the explanation.
@@ -178,13 +176,13 @@ fn link(exercise: Exercise) -> AnyView {
         screen: screen_of(exercise),
     };
     let address = format!("{}{route}", Route::page_url());
+    let select = |event: leptos::ev::FocusEvent| event_target::<HtmlInputElement>(&event).select();
     view! {
         <label class="field lesson-link">
             {t!("lesson-link")}
-            <input readonly value=address on:focus:target=|event| event.target().select() />
+            <input readonly value=address on:focus=select />
         </label>
     }
-    .into_any()
 }
 
 fn goals(app: App, attempt: &Attempt) -> AnyView {
@@ -212,5 +210,4 @@ fn goals(app: App, attempt: &Attempt) -> AnyView {
             <ul>{attempt.exercise.goals().iter().enumerate().map(goal).collect_view()}</ul>
         </div>
     }
-    .into_any()
 }

@@ -1,10 +1,10 @@
 //! What the panel does on a narrow screen, where it lies over the foot of the page as a sheet.
 
-use leptos::{ev, prelude::*};
+use leptos::ev;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
 
-use crate::i18n::t;
+use crate::{i18n::t, prelude::*};
 
 fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
@@ -47,5 +47,5 @@ pub(super) fn bench_button(folded: RwSignal<bool>) -> AnyView {
         Some(_) => t!("lesson-from-bench"),
         None => t!("lesson-to-bench"),
     };
-    view! { <button class="lesson-jump" on:click=go>{label}</button> }.into_any()
+    view! { <button class="lesson-jump" on:click=go>{label}</button> }
 }

@@ -1,33 +1,31 @@
 //! The screen on which the user says where each module is to go.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::ev::SubmitEvent;
 use mx110_catalog::{ModelId, Network};
 use mx110_wire::Line;
 
 use super::{Wish, review, views};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Tool},
     ui::{LineFields, Notice, TextField, Tone},
 };
 
 /// The moves that have begun, and the form for the next.
 #[component]
-pub fn MoveScreen() -> impl IntoView {
+pub fn MoveScreen() -> AnyView {
     let app = App::here();
     let modules = Memo::new(move |_| {
         let seats = app.seats().into_iter();
         (seats.filter_map(|seat| Some((seat.model?, seat.network)))).collect::<Vec<_>>()
     });
     let empty = Memo::new(move |_| modules.read().is_empty());
-    let content = move || {
-        match empty.get() {
+    let content = move || match empty.get() {
         true => view! {
             <p class="card empty">{t!("move-no-modules")} <a href=app.link(Tool::Find)>{t!("tool-find")}</a></p>
-        }
-        .into_any(),
+        },
         false => form(app, modules),
-    }
     };
     view! {
         <div class="screen">
@@ -87,7 +85,6 @@ fn form(app: App, modules: Memo<Vec<(ModelId, Network)>>) -> AnyView {
             </fieldset>
         </form>
     }
-    .into_any()
 }
 
 fn row(app: App, model: ModelId, from: Network) -> AnyView {
@@ -118,5 +115,4 @@ fn row(app: App, model: ModelId, from: Network) -> AnyView {
             <LineFields line />
         </div>
     }
-    .into_any()
 }

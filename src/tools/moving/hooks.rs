@@ -1,11 +1,10 @@
 //! The same record-keeping for a network change that is made in a module's settings form.
 
-use leptos::prelude::*;
 use mx110_master::{Arrival, Confirmed, Error, Move, Plan, Report, Whereabouts};
 use mx110_words::{Say, say};
 
 use super::{Journey, Standing, Step, jobs, journey};
-use crate::state::App;
+use crate::{prelude::*, state::App};
 
 /// Called just before `plan` is applied.
 pub fn before_write(app: App, module: &Confirmed, plan: &Plan) {

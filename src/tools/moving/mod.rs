@@ -8,7 +8,6 @@ mod review;
 mod views;
 
 use futures::future::AbortHandle;
-use leptos::prelude::*;
 use mx110_catalog::Network;
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +20,7 @@ pub use self::{
 };
 use crate::{
     browser::storage,
+    prelude::*,
     state::{App, Screen, Shared, Tool},
 };
 

@@ -1,6 +1,5 @@
 //! How a move is shown: its review, its progress, and the banner while it is unfinished.
 
-use leptos::prelude::*;
 use mx110_catalog::{Network, ParamId};
 use mx110_master::{Arrival, Goal, Leg, Move, conflicts};
 use mx110_wire::owen::AddressWidth;
@@ -10,13 +9,14 @@ use super::{Journey, Proposal, Standing, Step, jobs, journey, review};
 use crate::{
     browser::{files, storage::StorageError},
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{self, Dialog, Notice, Tone, badge, busy, button},
 };
 
 /// Word of each move on every screen but its own, and the review's dialog.
 #[component]
-pub fn MoveBanner() -> impl IntoView {
+pub fn MoveBanner() -> AnyView {
     let app = App::here();
     let state = app.tools.moving;
     let shown = Memo::new(move |_| {
@@ -34,7 +34,6 @@ pub fn MoveBanner() -> impl IntoView {
                 {move || state.review.get().map(|proposal| asking(app, proposal))}
             </Dialog>
         }
-        .into_any()
     };
     view! {
         <div class="alerts">{move || shown.get().iter().map(|journey| verdict(app, journey, true)).collect_view()}</div>
@@ -50,7 +49,6 @@ pub(super) fn card(app: App, journey: Journey) -> AnyView {
             {table(&journey.record, &journey.steps)}
         </section>
     }
-    .into_any()
 }
 
 fn asking(app: App, proposal: Proposal) -> AnyView {
@@ -84,7 +82,7 @@ fn asking(app: App, proposal: Proposal) -> AnyView {
     let cancel = button(t!("cancel"))
         .control("cancel")
         .on_press(move || app.tools.moving.review.set(None));
-    view! { {body} <footer>{cancel} {write}</footer> }.into_any()
+    view! { {body} <footer>{cancel} {write}</footer> }
 }
 
 /// Where the move stands, and what the user can do about it.
@@ -143,7 +141,7 @@ fn verdict(app: App, journey: &Journey, in_banner: bool) -> AnyView {
             jobs::resume(app, record, Goal::Undo)
         }),
         match in_banner {
-            true => view! { <a href=app.link(Tool::Move)>{t!("move-details")}</a> }.into_any(),
+            true => view! { <a href=app.link(Tool::Move)>{t!("move-details")}</a> },
             false => act(t!("move-forget"), "forget-move", forget),
         },
     ];
@@ -204,7 +202,6 @@ fn notice(tone: Tone, texts: Vec<String>, buttons: Vec<AnyView>) -> AnyView {
             </div>
         </Notice>
     }
-    .into_any()
 }
 
 /// A badge's tone and text, and the sentence beneath it.
@@ -234,7 +231,7 @@ fn table(record: &Move, steps: &[Step]) -> AnyView {
     let row = |(nth, leg): (usize, &Leg)| {
         let texts = [tr(&leg.module.model), place(leg.old), place(leg.new)];
         let result = steps.get(nth).map(standing).map(|(tone, text, detail)| {
-            view! { {badge(tone, text)} <small class="muted">{detail}</small> }.into_any()
+            view! { {badge(tone, text)} <small class="muted">{detail}</small> }
         });
         let cells = texts.into_iter().map(IntoAny::into_any);
         cells.chain(result).collect()
@@ -242,5 +239,5 @@ fn table(record: &Move, steps: &[Step]) -> AnyView {
     let mut heads = vec![t!("move-module"), t!("review-old"), t!("review-new")];
     heads.extend(steps.first().map(|_| t!("review-result")));
     let rows = record.legs().iter().enumerate().map(row).collect();
-    view! { <div class="legs">{ui::table(heads, rows)}</div> }.into_any()
+    view! { <div class="legs">{ui::table(heads, rows)}</div> }
 }

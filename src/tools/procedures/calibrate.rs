@@ -3,7 +3,6 @@
 
 use std::future::ready;
 
-use leptos::prelude::*;
 use mx110_catalog::{Family, ParamId};
 use mx110_emulator::{
     CALIBRATION_CODE, CalibrationError, CalibrationStep, Module, Range, Source as Wired,
@@ -14,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::{Procedure, Record, change, step::Step, work};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Source},
     tools::project::parts::{self},
     ui::{Select, button},
@@ -168,7 +168,7 @@ fn choose(app: App, _: usize) -> AnyView {
         typed,
         Callback::new(move |code| restart(&|own| own.code.clone_from(&code))),
     );
-    view! { {modules} <div class="row fields"><Select label=t!("calibrate-range") options value on_change /> {code}</div> }.into_any()
+    view! { {modules} <div class="row fields"><Select label=t!("calibrate-range") options value on_change /> {code}</div> }
 }
 
 fn source(app: App, index: usize) -> AnyView {

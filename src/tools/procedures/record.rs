@@ -1,7 +1,6 @@
 //! What a procedure found, as the report gives it.
 
 use js_sys::Date;
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
@@ -9,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Procedure, change};
 use crate::{
     i18n::tr,
+    prelude::*,
     state::{App, Place},
     ui::{self, Tone, badge, cell},
 };

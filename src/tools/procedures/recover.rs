@@ -1,6 +1,5 @@
 //! Recovering lost network settings with the factory jumper. It only reads.
 
-use leptos::prelude::*;
 use mx110_catalog::{ModelId, Network, ParamId};
 use mx110_master::{Error, Identity, Master, Module, Target};
 use mx110_words::{Phrase, Say, say};
@@ -8,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Procedure, Record, change, step::Step, work};
 use crate::{
+    prelude::*,
     state::{App, Place},
     tools::project::{fits, parts},
 };
@@ -149,7 +149,7 @@ fn choose_model(app: App, _: usize) -> AnyView {
             }
         })
     };
-    view! { <div class="row">{parts::model_list(chosen, Callback::new(choose))}</div> }.into_any()
+    view! { <div class="row">{parts::model_list(chosen, Callback::new(choose))}</div> }
 }
 
 async fn read_stored(app: App, master: Master) -> Result<(), Phrase> {

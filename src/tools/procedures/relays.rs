@@ -1,6 +1,5 @@
 //! Checking each relay's contacts with an ohmmeter, under the user's control.
 
-use leptos::prelude::*;
 use mx110_catalog::{Family, ModelId, parse_decimal};
 use mx110_master::{Master, checks::RelayCheck};
 use mx110_words::{Phrase, catalog as words, say};
@@ -15,6 +14,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     tools::{
         project::parts::{self},
@@ -191,7 +191,7 @@ fn choose_module(app: App, _: usize) -> AnyView {
 fn confirm_isolation(app: App, _: usize) -> AnyView {
     let checked = Signal::derive(move || app.tools.procedures.work.read().relays.isolated);
     let on_change = move |on: bool| change(app, &|work| work.relays.isolated = on);
-    view! { <Check label=t!("relays-isolated") checked on_change /> }.into_any()
+    view! { <Check label=t!("relays-isolated") checked on_change /> }
 }
 
 async fn take(app: App, master: Master) -> Result<(), Phrase> {
@@ -216,7 +216,7 @@ fn measurements(app: App, _: usize) -> AnyView {
         t!("relays-open"),
         t!("review-result"),
     ];
-    view! { <div class="relay-check">{table(head, rows.collect())}</div> }.into_any()
+    view! { <div class="relay-check">{table(head, rows.collect())}</div> }
 }
 
 fn relay(app: App, place: Place, output: u8, contacts: Memo<Option<u16>>) -> Vec<AnyView> {
@@ -281,7 +281,6 @@ fn relay(app: App, place: Place, output: u8, contacts: Memo<Option<u16>>) -> Vec
             <input type="text" maxlength="12" autocomplete="off" aria-label=label aria-invalid=move || wrong().to_string() prop:value=text on:input=type_in />
             <small class="problem">{move || wrong().then(|| t!("relays-not-a-reading"))}</small>
         }
-        .into_any()
     };
     let result = move || passes(&typed.read()).map(|passed| verdict_badge(Some(passed)));
     vec![

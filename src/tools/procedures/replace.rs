@@ -1,6 +1,5 @@
 //! Replacing a failed module with a factory-set one, from a file or a snapshot.
 
-use leptos::prelude::*;
 use mx110_catalog::{Family, ModelId, Network, ParamId, text::MAX_FILE_BYTES};
 use mx110_master::{Error, Identity, Master, Target, Whereabouts, project::Module};
 use mx110_words::{Phrase, Say, say};
@@ -14,6 +13,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     tools::project::{Document, Entry, Fitted, Restored, parts::title, project_of, timestamp},
     ui::{OpenFile, Select, Tone},
@@ -232,7 +232,7 @@ fn choose_source(app: App, _: usize) -> AnyView {
         }
         Err(cause) => state.failure.set(Some(cause)),
     };
-    view! { {list} <div class="row"><OpenFile label=t!("project-open") accept=".toml,.txt" limit=MAX_FILE_BYTES on_open /></div> }.into_any()
+    view! { {list} <div class="row"><OpenFile label=t!("project-open") accept=".toml,.txt" limit=MAX_FILE_BYTES on_open /></div> }
 }
 
 async fn find(app: App, master: Master) -> Result<(), Phrase> {

@@ -1,7 +1,6 @@
 //! The commissioning report: the bus, every module's settings, and the procedures' results.
 
 use js_sys::Date;
-use leptos::prelude::*;
 use mx110_catalog::{Model, Param, Section, Settings, Slot};
 use mx110_master::advice::advise;
 use mx110_words::{Arg, Phrase, Say, advice::grouped, catalog as words, say};
@@ -13,6 +12,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Source, Tool},
     tools::project::{
         self,
@@ -68,8 +68,9 @@ pub(super) fn report(app: App) -> AnyView {
 
     let read_all = move || {
         run(app, &|master| {
+            let places = places.get_untracked();
             Box::pin(async move {
-                for place in places.try_get_untracked().unwrap_or_default() {
+                for place in places {
                     // A failure shows in the module's own section.
                     app.read(&master, place).await.ok();
                 }
@@ -125,7 +126,6 @@ pub(super) fn report(app: App) -> AnyView {
             <p class="signature">{t!("paper-signature")}</p>
         </article>
     }
-    .into_any()
 }
 
 fn count_errors(app: App) {
@@ -135,7 +135,7 @@ fn count_errors(app: App) {
 }
 
 fn fact(name: Phrase, value: Signal<String>) -> AnyView {
-    view! { <dt>{tr(&name)}</dt> <dd class="typed">{value}</dd> }.into_any()
+    view! { <dt>{tr(&name)}</dt> <dd class="typed">{value}</dd> }
 }
 
 fn bus(app: App) -> AnyView {
@@ -231,7 +231,7 @@ fn module(app: App, place: Place) -> AnyView {
             view! { <h3 class="typed">{tr(&title)}</h3> {notice(Tone::Warning, &warnings)} {tables(model, &settings)} },
         )
     };
-    view! { <section>{content}</section> }.into_any()
+    view! { <section>{content}</section> }
 }
 
 /// The single values as a list, and for each section a table of channel by parameter.
@@ -274,7 +274,7 @@ fn tables(model: &'static Model, settings: &Settings) -> AnyView {
                 .collect::<Vec<_>>(),
         )
     };
-    view! { <dl class="paper-values">{single.collect_view()}</dl> {groups.iter().map(grid).collect_view()} }.into_any()
+    view! { <dl class="paper-values">{single.collect_view()}</dl> {groups.iter().map(grid).collect_view()} }
 }
 
 fn result(app: App, record: Record) -> AnyView {
@@ -299,5 +299,4 @@ fn result(app: App, record: Record) -> AnyView {
             {table}
         </section>
     }
-    .into_any()
 }

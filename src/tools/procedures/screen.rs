@@ -1,11 +1,11 @@
 //! The list of procedures, and the way to each of them and to the report.
 
-use leptos::prelude::*;
 use mx110_words::{Phrase, say};
 
 use super::{Procedure, report, step};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Source, Tool},
     ui::paragraphs,
 };
@@ -30,7 +30,7 @@ fn is_offered(app: App, procedure: Procedure) -> bool {
 
 /// The screen.
 #[component]
-pub fn ProceduresScreen() -> impl IntoView {
+pub fn ProceduresScreen() -> AnyView {
     let app = App::here();
     let procedure = Memo::new(move |_| Some(position(app)?.0));
     let asked = Signal::derive(move || position(app).map_or(0, |position| position.1));
@@ -64,5 +64,4 @@ fn list(app: App) -> AnyView {
         </header>
         <ul class="procedures">{procedures} {item(REPORT, say!("paper-title"), say!("paper-about"), report)}</ul>
     }
-    .into_any()
 }

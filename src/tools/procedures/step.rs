@@ -1,7 +1,7 @@
 //! A procedure as a list of steps, and the one view that draws any of them.
 
 use futures::future::LocalBoxFuture;
-use leptos::{html, prelude::*};
+use leptos::html;
 use mx110_master::Master;
 use mx110_words::{Phrase, say};
 use serde::{Deserialize, Serialize};
@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::{Work, calibrate, change, recover, relays, replace, verify};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{Busy, Tone, button, notice, paragraphs},
 };
@@ -230,7 +231,6 @@ pub(super) fn guide(app: App, procedure: Procedure, asked: Signal<usize>) -> Any
             {card}
         </div>
     }
-    .into_any()
 }
 
 fn card(app: App, procedure: Procedure, index: usize, texts: Memo<Vec<Text>>) -> AnyView {
@@ -247,7 +247,9 @@ fn card(app: App, procedure: Procedure, index: usize, texts: Memo<Vec<Text>>) ->
         let text = text.read();
         let orders = match text.orders.len() {
             0 | 1 => paragraphs(&text.orders),
-            _ => view! { <ol class="guide-orders">{text.orders.iter().map(|order| view! { <li>{tr(order)}</li> }).collect_view()}</ol> }.into_any(),
+            _ => {
+                view! { <ol class="guide-orders">{text.orders.iter().map(|order| view! { <li>{tr(order)}</li> }).collect_view()}</ol> }
+            }
         };
         (notice(Tone::Warning, &text.warnings), orders)
     };
@@ -299,5 +301,4 @@ fn card(app: App, procedure: Procedure, index: usize, texts: Memo<Vec<Text>>) ->
             <footer class="row">{back} {next}</footer>
         </section>
     }
-    .into_any()
 }

@@ -1,6 +1,5 @@
 //! A module of the project beside one on the bus, and the choice of what to restore.
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, ModelId, Param, Slot, Value};
 use mx110_words::{Phrase, Say, catalog as words, say};
 
@@ -12,6 +11,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Screen},
     ui::{self, Check, Tone, busy, button, cell, notice},
 };
@@ -81,7 +81,6 @@ pub(super) fn compare(app: App, index: usize, model: ModelId) -> AnyView {
         {editor::head(app, index, true)}
         <section class="card"><div class="row">{chooser}</div> {outcome} {body}</section>
     }
-    .into_any()
 }
 
 fn side_by_side(
@@ -129,11 +128,13 @@ fn side_by_side(
                 .extend((on == is_network(slot)).then_some(slot));
         };
         let name = match pair.can_be_restored() {
-            true => view! { <Check label=name checked=Signal::derive(move || ticked(slot)) on_change /> }.into_any(),
-            false => view! { <span class="untickable">{name}</span> }.into_any(),
+            true => {
+                view! { <Check label=name checked=Signal::derive(move || ticked(slot)) on_change /> }
+            }
+            false => view! { <span class="untickable">{name}</span> },
         };
         let file = value(model, slot, pair.file, say!("form-left-alone"));
-        let file = view! { <span class:differs=pair.differs()>{file}</span> }.into_any();
+        let file = view! { <span class:differs=pair.differs()>{file}</span> };
         vec![
             name,
             file,
@@ -203,7 +204,6 @@ fn side_by_side(
             <span class="muted" role="status">{move || t!("project-ticked", count = chosen.read().len())}</span>
         </div>
     }
-    .into_any()
 }
 
 fn value(model: &Model, slot: Slot, value: Option<Value>, gap: Phrase) -> AnyView {

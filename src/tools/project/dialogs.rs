@@ -1,6 +1,5 @@
 //! The questions that come before the open project is replaced.
 
-use leptos::prelude::*;
 use mx110_master::{Error, project::MAX_MODULES};
 use mx110_words::{Phrase, Say, say};
 
@@ -12,6 +11,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::Place,
     ui::{Check, Dialog, Tone, button},
 };
@@ -48,7 +48,6 @@ pub(super) fn ask_to_replace(desk: Desk) -> AnyView {
             <footer>{buttons}</footer>
         </Dialog>
     }
-    .into_any()
 }
 
 /// Asks which modules to make a project of, and reads them afresh.
@@ -121,5 +120,4 @@ pub(super) fn pick_modules(desk: Desk) -> AnyView {
             <footer>{buttons}</footer>
         </Dialog>
     }
-    .into_any()
 }

@@ -1,6 +1,5 @@
 //! The open project: its modules, what has been typed since it was saved, and its file.
 
-use leptos::prelude::*;
 use mx110_catalog::{ModelId, Network, Param, ParamId, Value, ValueError};
 use mx110_master::project::{Module, Project};
 use mx110_words::{Phrase, Say, Words, files, say};
@@ -10,6 +9,7 @@ use super::label;
 use crate::{
     browser::{files::download, storage},
     i18n::language,
+    prelude::*,
     state::{App, Draft, Place},
     ui::Tone,
     views::settings::filled,

@@ -1,6 +1,5 @@
 //! One module of the open project: its label and its settings.
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_words::Phrase;
 
@@ -11,6 +10,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Tool},
     ui::{Dialog, Tone, badge, button, notice},
     views::settings::{Form, SettingsForm},
@@ -60,7 +60,6 @@ pub(super) fn head(app: App, index: usize, comparing: bool) -> AnyView {
             {tab("", t!("project-in-file"), !comparing)} {tab("/compare", t!("project-compare-title"), comparing)}
         </nav>
     }
-    .into_any()
 }
 
 pub(super) fn editor(app: App, index: usize, model: ModelId) -> AnyView {
@@ -125,7 +124,6 @@ pub(super) fn editor(app: App, index: usize, model: ModelId) -> AnyView {
         </div>
         {move || removing.get().then(|| ask_to_remove(app, index, removing))}
     }
-    .into_any()
 }
 
 fn ask_to_remove(app: App, index: usize, asking: RwSignal<bool>) -> AnyView {
@@ -147,5 +145,4 @@ fn ask_to_remove(app: App, index: usize, asking: RwSignal<bool>) -> AnyView {
             <footer>{buttons}</footer>
         </Dialog>
     }
-    .into_any()
 }

@@ -1,6 +1,5 @@
 //! A module's snapshots: what each write changed, and the ways back.
 
-use leptos::prelude::*;
 use mx110_catalog::Slot;
 use mx110_master::Change;
 use mx110_words::{Say, catalog as words, say};
@@ -13,6 +12,7 @@ use super::{
 };
 use crate::{
     i18n::t,
+    prelude::*,
     state::{App, Place},
     ui::{button, cell, paragraph, table},
 };
@@ -22,7 +22,7 @@ use crate::{
 pub fn HistoryTab(
     /// Where the module answers.
     place: Place,
-) -> impl IntoView {
+) -> AnyView {
     let app = App::here();
     let own = Memo::new(move |_| snapshots::of_module(app, place));
     let list = move || match own.get() {
@@ -32,7 +32,6 @@ pub fn HistoryTab(
             cards
                 .map(|(age, snapshot)| card(app, place, snapshot, age == 0))
                 .collect_view()
-                .into_any()
         }
     };
     view! {
@@ -86,7 +85,6 @@ fn card(app: App, place: Place, snapshot: Snapshot, newest: bool) -> AnyView {
             </details>
         </section>
     }
-    .into_any()
 }
 
 /// Reviews the old values of one write, or with `whole` all but the network settings as well.

@@ -10,7 +10,6 @@ mod restore;
 mod screen;
 mod snapshots;
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 
 pub use self::{
@@ -22,6 +21,7 @@ pub use self::{
 };
 use crate::{
     browser::storage,
+    prelude::*,
     state::{App, Place, Shared},
 };
 

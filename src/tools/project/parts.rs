@@ -1,6 +1,5 @@
 //! Naming and choosing modules, for the project, the history, the procedures and the report.
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_master::project::Module;
 use mx110_words::{Phrase, Say, say};
@@ -8,6 +7,7 @@ use mx110_words::{Phrase, Say, say};
 use super::label;
 use crate::{
     i18n::tr,
+    prelude::*,
     state::{App, Place},
     ui::Select,
 };
@@ -71,10 +71,11 @@ pub fn listed(app: App, suits: &dyn Fn(ModelId) -> bool) -> Vec<(Place, Phrase)>
 /// A list of the modules in `places` to choose one from.
 pub fn place_list(
     label: String,
-    places: Memo<Vec<(Place, Phrase)>>,
+    places: impl Into<Signal<Vec<(Place, Phrase)>>>,
     chosen: Signal<Option<Place>>,
     choose: Callback<Place>,
 ) -> AnyView {
+    let places = places.into();
     let value = Signal::derive(move || {
         chosen
             .get()
@@ -110,7 +111,7 @@ pub fn model_list(chosen: Signal<ModelId>, choose: Callback<ModelId>) -> AnyView
     let value = Signal::derive(move || chosen.get().to_string());
     let on_change =
         move |text: String| text.parse().into_iter().for_each(|model| choose.run(model));
-    view! { <Select label=tr(&say!("project-model")) options value on_change /> }.into_any()
+    view! { <Select label=tr(&say!("project-model")) options value on_change /> }
 }
 
 /// A labelled box for a line of free text.
@@ -122,5 +123,4 @@ pub fn text_field(label: String, value: Signal<String>, set: Callback<String>) -
             <input id=id type="text" maxlength="200" autocomplete="off" prop:value=value on:input=move |event| set.run(event_target_value(&event)) />
         </div>
     }
-    .into_any()
 }

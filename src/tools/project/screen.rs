@@ -1,6 +1,5 @@
 //! The project screen: its file, and the list of its modules.
 
-use leptos::prelude::*;
 use mx110_catalog::{ModelId, text::MAX_FILE_BYTES};
 use mx110_master::project::{MAX_MODULES, Module, Project};
 use mx110_words::{Phrase, say};
@@ -15,6 +14,7 @@ use super::{
 };
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Screen, Tool},
     ui::{Busy, Check, OpenFile, Tone, badge, button, cell, notice, paragraph, table},
 };
@@ -53,7 +53,7 @@ impl Desk {
 
 /// The screen.
 #[component]
-pub fn ProjectScreen() -> impl IntoView {
+pub fn ProjectScreen() -> AnyView {
     let app = App::here();
     // The module that the route names, counting from 1, and whether it is to be compared.
     let shown = Memo::new(move |_| {
@@ -132,7 +132,6 @@ fn overview(app: App) -> AnyView {
         {move || desk.pending.read().is_some().then(|| ask_to_replace(desk))}
         {move || desk.picking.get().then(|| untrack(|| pick_modules(desk)))}
     }
-    .into_any()
 }
 
 /// The card of the open project.
@@ -188,15 +187,13 @@ fn modules(desk: Desk) -> AnyView {
             </div>
         </section>
     }
-    .into_any()
 }
 
 fn row(app: App, index: usize, module: Module, flaw: Option<Phrase>) -> Vec<AnyView> {
     let text = |text: Option<String>| text.unwrap_or_else(|| t!("form-left-alone")).into_any();
     let name = tr(&parts::named(&module.label, module.model, None));
     let mut cells = vec![
-        view! { <a class="typed" href=app.link(within(format!("{}", index + 1)))>{name}</a> }
-            .into_any(),
+        view! { <a class="typed" href=app.link(within(format!("{}", index + 1)))>{name}</a> },
         text(module.address().map(|address| address.to_string())),
         text(module.line().map(|line| line.to_string())),
     ];
@@ -215,7 +212,7 @@ fn row(app: App, index: usize, module: Module, flaw: Option<Phrase>) -> Vec<AnyV
         )
     };
     cells.push(match flaw {
-        Some(flaw) => view! { <span class="problem">{cell(&flaw)}</span> }.into_any(),
+        Some(flaw) => view! { <span class="problem">{cell(&flaw)}</span> },
         None => (state, restored).into_any(),
     });
     cells
@@ -277,5 +274,4 @@ fn restore_all(desk: Desk) -> AnyView {
             </div>
         </section>
     }
-    .into_any()
 }

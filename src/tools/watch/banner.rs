@@ -1,10 +1,9 @@
 //! The strips that stay in view while the user has control or polling is paused.
 
-use leptos::prelude::*;
-
 use super::{Leaving, leaving};
 use crate::{
     i18n::t,
+    prelude::*,
     state::{App, Place},
     ui::{Glyph, Icon, Tone},
 };
@@ -29,12 +28,11 @@ pub fn strip(
             <button class="small push" on:click=move |_| on_end.run(())>{end}</button>
         </div>
     }
-    .into_any()
 }
 
 /// Shown while the user has control of outputs or has paused polling.
 #[component]
-pub fn ControlBanner() -> impl IntoView {
+pub fn ControlBanner() -> AnyView {
     let app = App::here();
     let watch = app.tools.watch;
     let places = Memo::new(move |_| -> Vec<Place> {

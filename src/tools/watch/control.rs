@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
 use mx110_catalog::{ParamId, Slot};
 use mx110_master::{Control, Master};
 use mx110_words::{Phrase, Say, catalog as words, say};
@@ -10,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     browser::clock,
+    prelude::*,
     state::{App, Place},
 };
 

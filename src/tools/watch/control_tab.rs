@@ -1,6 +1,5 @@
 //! A module's Control tab: its outputs and counters, which work only under control.
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, Notation, Param, ParamId, Slot};
 use mx110_master::Live;
 use mx110_words::{Phrase, Say, catalog as words, say};
@@ -8,6 +7,7 @@ use mx110_words::{Phrase, Say, catalog as words, say};
 use super::{Order, leaving::duty_words};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     ui::{Lamp, Notice, Tone},
 };
@@ -46,9 +46,11 @@ impl Desk {
 pub fn ControlTab(
     /// Where the module answers.
     place: Place,
-) -> impl IntoView {
+) -> AnyView {
     let app = App::here();
-    let model = untrack(|| app.bus.with(place, |state| state.model()))?;
+    let Some(model) = untrack(|| app.bus.with(place, |state| state.model())) else {
+        return ().into_any();
+    };
     let held = Memo::new(move |_| app.controls(place));
     let desk = Desk {
         app,
@@ -70,7 +72,7 @@ pub fn ControlTab(
     let counted = Memo::new(move |_| desk.live.read().counters.len() as u8);
     let counters = move || (counted.get() > 0).then(|| counters(desk, model, counted.get()));
     let outputs = (0..model.outputs).map(|n| output(desk, model, n, following));
-    Some(view! {
+    view! {
         <section class="card" aria-label=t!("drive-outputs")>
             <header class="row">
                 <p class="grow">{move || if held.get() { t!("drive-help-held") } else { t!("drive-help") }}</p>
@@ -86,7 +88,7 @@ pub fn ControlTab(
         <div class="order-failure">
             {move || desk.failure.get().map(|cause| view! { <Notice tone=Tone::Error>{tr(&cause)}</Notice> })}
         </div>
-    })
+    }
 }
 
 fn output(desk: Desk, model: &Model, channel: u8, following: Memo<bool>) -> AnyView {
@@ -123,7 +125,6 @@ fn output(desk: Desk, model: &Model, channel: u8, following: Memo<bool>) -> AnyV
             <small class="muted why">{why}</small>
         </div>
     }
-    .into_any()
 }
 
 fn duty(desk: Desk, param: &'static Param, channel: u8, shut: Signal<bool>) -> AnyView {
@@ -151,7 +152,6 @@ fn duty(desk: Desk, param: &'static Param, channel: u8, shut: Signal<bool>) -> A
             <small class="problem" role="alert">{move || problem.get().map(|problem| tr(&problem))}</small>
         </form>
     }
-    .into_any()
 }
 
 fn counters(desk: Desk, model: &'static Model, count: u8) -> AnyView {
@@ -178,5 +178,4 @@ fn counters(desk: Desk, model: &'static Model, count: u8) -> AnyView {
             <div class="tiles wide">{(0..count).map(counter).collect_view()}</div>
         </section>
     }
-    .into_any()
 }

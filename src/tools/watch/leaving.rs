@@ -1,7 +1,6 @@
 //! The question before anything that stops polling or ends control: it names the alarms that will
 //! trip, and offers to put outputs back.
 
-use leptos::prelude::*;
 use mx110_wire::Line;
 use mx110_words::{Arg, Phrase, say};
 use serde::{Deserialize, Serialize};
@@ -9,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Held;
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Route},
     ui::{Dialog, Notice, Tone},
 };
@@ -169,7 +169,6 @@ pub(super) fn dialog(app: App, step: Leaving) -> AnyView {
             </footer>
         </Dialog>
     }
-    .into_any()
 }
 
 /// The outputs that were not off, each with its state.

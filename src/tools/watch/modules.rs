@@ -1,6 +1,5 @@
 //! Every module's live values, a row for each. A channel is a button that puts it in the trend.
 
-use leptos::prelude::*;
 use mx110_catalog::{Family, Model, ParamId, Slot, Status};
 use mx110_master::{Live, Reading};
 use mx110_wire::Protocol;
@@ -9,6 +8,7 @@ use mx110_words::{catalog as words, files::live_name};
 use super::export;
 use crate::{
     i18n::{decimal, t, tr},
+    prelude::*,
     state::{App, Place},
     ui::{Lamp, Select, gradually},
     views::module::live::{decimal_places, input_states},
@@ -28,7 +28,6 @@ pub(super) fn modules(app: App) -> AnyView {
             {move || listed.read().is_empty().then(|| view! { <p class="empty">{t!("watch-no-modules")}</p> })}
         </section>
     }
-    .into_any()
 }
 
 fn row(app: App, place: Place, model: &'static Model) -> AnyView {
@@ -69,7 +68,6 @@ fn row(app: App, place: Place, model: &'static Model) -> AnyView {
             </div>
         </div>
     }
-    .into_any()
 }
 
 fn protocols(app: App, place: Place) -> Option<AnyView> {
@@ -172,5 +170,4 @@ fn chip(app: App, place: Place, model: &'static Model, live: Memo<Live>, slot: S
             <span>{move || look.read().text.clone()}</span>
         </button>
     }
-    .into_any()
 }

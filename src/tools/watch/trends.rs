@@ -1,6 +1,6 @@
 //! The trend of the chosen channels, with zoom and pan by buttons, keyboard and mouse.
 
-use leptos::{ev, html, prelude::*};
+use leptos::{ev, html};
 use mx110_catalog::{ParamId, Slot};
 use mx110_master::{
     Live,
@@ -12,6 +12,7 @@ use super::{State, Window, export};
 use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     ui::{Glyph, Icon, bare_list, paragraph},
 };
@@ -184,7 +185,6 @@ pub(super) fn trends(app: App) -> AnyView {
             {picker(app)}
         </section>
     }
-    .into_any()
 }
 
 fn charts(app: App) -> AnyView {
@@ -259,7 +259,6 @@ fn charts(app: App) -> AnyView {
         </div>
         <small class="muted" aria-hidden="true">{t!("watch-steer")}</small>
     }
-    .into_any()
 }
 
 /// Two lists that reach every channel, counters and duties too.
@@ -304,5 +303,4 @@ fn picker(app: App) -> AnyView {
             </button>
         </div>
     }
-    .into_any()
 }

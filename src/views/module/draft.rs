@@ -1,11 +1,11 @@
 //! A module's settings form, and the bar that leads from its draft to the review.
 
-use leptos::prelude::*;
 use mx110_catalog::Model;
 use mx110_words::{Arg, Say, catalog as words};
 
 use crate::{
     i18n::t,
+    prelude::*,
     state::{App, Draft, ModuleState, Place},
     ui::{Busy, Notice, Tone},
     views::settings::{Form, SettingsForm},
@@ -18,7 +18,7 @@ pub fn ModuleSettings(
     place: Place,
     /// Its model.
     model: &'static Model,
-) -> impl IntoView {
+) -> AnyView {
     let app = App::here();
     let form = Form {
         model,
@@ -43,7 +43,7 @@ pub fn ModuleSettings(
     let loaded = Memo::new(move |_| !form.base.read().is_empty());
     let trouble = Memo::new(move |_| app.bus.with(place, trouble).flatten());
     let content = move || match loaded.get() {
-        true => view! { <SettingsForm form /> <DraftBar form place /> }.into_any(),
+        true => view! { <SettingsForm form /> <DraftBar form place /> },
         false => (trouble.read().is_none())
             .then(|| view! { <Busy label=t!("module-reading") /> })
             .into_any(),
@@ -71,7 +71,7 @@ fn trouble(state: &ModuleState) -> Option<(Tone, String)> {
 }
 
 #[component]
-fn DraftBar(form: Form, place: Place) -> impl IntoView {
+fn DraftBar(form: Form, place: Place) -> AnyView {
     let app = App::here();
     let changes = Memo::new(move |_| {
         form.draft

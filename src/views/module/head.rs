@@ -1,11 +1,11 @@
 //! What a module is and where it answers, with any doubt about either.
 
-use leptos::prelude::*;
 use mx110_master::{Basis, Module};
 use mx110_words::{Arg, Say, catalog as words};
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place},
     tools::project,
     ui::{Glyph, Icon, Notice, Tone},
@@ -16,7 +16,7 @@ use crate::{
 pub fn Head(
     /// Where the module answers.
     place: Place,
-) -> impl IntoView {
+) -> AnyView {
     let app = App::here();
     let module = Memo::new(move |_| app.bus.with(place, |state| state.module.clone()));
     let elsewhere = Memo::new(move |_| {
@@ -89,7 +89,6 @@ fn title(app: App, module: &Module) -> AnyView {
             {overrule}
         </div>
     }
-    .into_any()
 }
 
 /// A button for each model that the user may vouch for.
@@ -106,5 +105,5 @@ fn choices(app: App, module: &Module) -> AnyView {
     let models = unconfirmed
         .into_iter()
         .chain(module.alternatives.iter().copied());
-    view! { <div class="row">{models.map(button).collect_view()}</div> }.into_any()
+    view! { <div class="row">{models.map(button).collect_view()}</div> }
 }

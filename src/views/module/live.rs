@@ -1,12 +1,12 @@
 //! A module's live values, as one tile for each input and output.
 
-use leptos::prelude::*;
 use mx110_catalog::{Family, Model, ParamId, Slot, Status, Value};
 use mx110_master::{Live, Reading};
 use mx110_words::{Arg, catalog as words};
 
 use crate::{
     i18n::{decimal, t, tr},
+    prelude::*,
     state::{App, Place},
     ui::{Glyph, Icon, Lamp, Notice, Tone},
 };
@@ -18,7 +18,7 @@ pub fn LiveCard(
     place: Place,
     /// Its model.
     model: &'static Model,
-) -> impl IntoView {
+) -> AnyView {
     let app = App::here();
     let live = Memo::new(move |_| app.bus.live(place).values.unwrap_or_default());
     let failure = Memo::new(move |_| app.bus.live(place).failure);
@@ -74,7 +74,6 @@ fn switch(
             <small>{detail}</small>
         </li>
     }
-    .into_any()
 }
 
 fn bit(mask: Option<u16>, channel: u8) -> Option<bool> {
@@ -90,9 +89,9 @@ pub fn input_states(model: &Model) -> [String; 2] {
 }
 
 /// How many decimal places an analog input is shown with.
-pub fn decimal_places(app: App, place: Place, channel: u8) -> Memo<usize> {
+pub fn decimal_places(app: App, place: Place, channel: u8) -> leptos::prelude::Memo<usize> {
     let slot = Slot::new(ParamId::DecimalPoint, channel);
-    Memo::new(move |_| {
+    leptos::prelude::Memo::new(move |_| {
         let set = app
             .bus
             .with(place, |state| state.readout.as_ref()?.settings.int(slot));
@@ -143,7 +142,7 @@ fn reading(app: App, place: Place, model: &Model, live: Memo<Live>, channel: u8)
     let value = move || match reading.get() {
         Some(Reading::Value(value)) => {
             let number = decimal(&format!("{value:.*}", places.get()));
-            view! { <span class="reading">{number}</span> }.into_any()
+            view! { <span class="reading">{number}</span> }
         }
         Some(Reading::Fault(status)) => {
             let harmless = matches!(status, Status::Off | Status::NotReady);
@@ -153,17 +152,16 @@ fn reading(app: App, place: Place, model: &Model, live: Memo<Live>, channel: u8)
                     {tr(&status)}
                 </span>
             }
-            .into_any()
         }
         Some(Reading::Missing) => {
-            view! { <span class="reading muted">{t!("live-missing")}</span> }.into_any()
+            view! { <span class="reading muted">{t!("live-missing")}</span> }
         }
-        None => view! { <span class="reading muted">"–"</span> }.into_any(),
+        None => view! { <span class="reading muted">"–"</span> },
     };
     let range = move || {
         signal
             .get()
             .map(|code| format!(" · {}", tr(&words::choice_label(ParamId::SensorType, code))))
     };
-    view! { <li class="tile"><small>{tr(&words::input_name(model, channel))} {range}</small> {value}</li> }.into_any()
+    view! { <li class="tile"><small>{tr(&words::input_name(model, channel))} {range}</small> {value}</li> }
 }

@@ -1,12 +1,12 @@
 //! The control for one channel of one setting.
 
-use leptos::prelude::*;
 use mx110_catalog::{Kind, Notation, Param, Slot, Value};
 use mx110_words::catalog as words;
 
 use super::Form;
 use crate::{
     i18n::{decimal, t, tr},
+    prelude::*,
     ui::{Check, unique_id},
 };
 
@@ -59,7 +59,7 @@ pub fn Control(
     param: &'static Param,
     /// The channel, from 0.
     channel: u8,
-) -> impl IntoView {
+) -> AnyView {
     let slot = Slot::new(param.id, channel);
     let old = Memo::new(move |_| form.base.read().get(slot));
     let change = move || {
@@ -122,7 +122,6 @@ fn text_box(cell: Cell, label: String, problem_id: String) -> AnyView {
             on:change=move |event| cell.finish(event_target_value(&event))
         />
     }
-    .into_any()
 }
 
 fn list(cell: Cell, label: String) -> AnyView {
@@ -154,7 +153,6 @@ fn list(cell: Cell, label: String) -> AnyView {
             {choices.map(|(code, text)| option(code.to_string(), tr(&text))).collect_view()}
         </select>
     }
-    .into_any()
 }
 
 fn ticks(cell: Cell, label: String, bits: u8) -> AnyView {
@@ -182,5 +180,4 @@ fn ticks(cell: Cell, label: String, bits: u8) -> AnyView {
             {(0..bits).map(tick).collect_view()} {gap}
         </fieldset>
     }
-    .into_any()
 }

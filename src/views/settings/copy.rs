@@ -1,6 +1,5 @@
 //! Copying one channel's settings to others, as edits in the draft.
 
-use leptos::prelude::*;
 use mx110_catalog::{Param, Slot};
 use mx110_master::project::copy_channel;
 use mx110_words::{Arg, catalog as words};
@@ -8,6 +7,7 @@ use mx110_words::{Arg, catalog as words};
 use super::Form;
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     ui::{Check, Dialog, Select},
 };
 
@@ -18,7 +18,7 @@ pub fn CopyChannel(
     form: Form,
     /// The settings to copy; all have the same channels.
     params: Vec<&'static Param>,
-) -> impl IntoView {
+) -> AnyView {
     let open = RwSignal::new(false);
     view! {
         <button class="small" disabled=form.locked on:click=move |_| open.set(true)>{t!("copy-open")}</button>
@@ -81,5 +81,4 @@ fn dialog(form: Form, params: Vec<&'static Param>, open: RwSignal<bool>) -> AnyV
             </footer>
         </Dialog>
     }
-    .into_any()
 }

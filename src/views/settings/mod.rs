@@ -5,11 +5,10 @@ mod copy;
 mod preview;
 mod section;
 
-use leptos::prelude::*;
 use mx110_catalog::{Model, Section, Settings, order::sort_by_key};
 
 use self::section::SectionCard;
-use crate::state::Draft;
+use crate::{prelude::*, state::Draft};
 
 /// What a form shows, and where its edits go.
 #[derive(Clone, Copy)]
@@ -62,7 +61,7 @@ pub fn filled(model: &Model, base: &Settings, draft: &Draft) -> Settings {
 pub fn SettingsForm(
     /// What to show.
     form: Form,
-) -> impl IntoView {
+) -> AnyView {
     let card = |section| {
         let params: Vec<_> = (form.model.stored())
             .filter(|param| param.id.section() == Some(section))

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use leptos::{ev, html, prelude::*};
+use leptos::{ev, html};
 use mx110_catalog::{Param, ParamId, Section, Settings, Slot};
 use mx110_emulator::{Trace, preview};
 use mx110_words::{Arg, catalog as words};
@@ -13,6 +13,7 @@ use super::Form;
 use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
     i18n::{t, tr},
+    prelude::*,
     ui::{Select, paragraph},
 };
 
@@ -26,13 +27,15 @@ pub fn Preview(
     form: Form,
     /// Which section.
     section: Section,
-) -> impl IntoView {
+) -> AnyView {
     let (leading, title, draw): (_, _, fn(Form, &Settings, u8) -> AnyView) = match section {
         Section::Outputs => (ParamId::Logic, t!("preview-logic"), logic),
         Section::Filters => (ParamId::OutputFilter, t!("preview-filter"), filter),
-        _ => return None,
+        _ => return ().into_any(),
     };
-    let leading = form.model.param(leading)?;
+    let Some(leading) = form.model.param(leading) else {
+        return ().into_any();
+    };
     let params =
         move || (form.model.stored()).filter(move |param| param.id.section() == Some(section));
 
@@ -77,7 +80,7 @@ pub fn Preview(
             tr(&words::channel_name(form.model, slot)?),
         ))
     };
-    Some(view! {
+    view! {
         <div class="stack preview" role="group" aria-label=title.clone() node_ref=element>
             <div class="row">
                 <h3 class="grow">{title.clone()}</h3>
@@ -91,7 +94,7 @@ pub fn Preview(
             </div>
             {drawing}
         </div>
-    })
+    }
 }
 
 fn logic(form: Form, settings: &Settings, output: u8) -> AnyView {
@@ -116,7 +119,7 @@ fn logic(form: Form, settings: &Settings, output: u8) -> AnyView {
     let label = lanes.iter().map(spoken).collect::<Vec<_>>().join(" ");
     let time = Axis::new(t!("chart-seconds")).between(0.0, preview.length.as_secs_f64());
     let diagram = Diagram { time, lanes };
-    view! { <TimingDiagram label diagram /> }.into_any()
+    view! { <TimingDiagram label diagram /> }
 }
 
 /// When a lane is on, in words.
@@ -191,5 +194,4 @@ fn filter(_: Form, settings: &Settings, input: u8) -> AnyView {
             <LinePlot label=t!("preview-gain-about") plot=response />
         </div>
     }
-    .into_any()
 }

@@ -1,6 +1,5 @@
 //! One group of settings: single values in rows, and the rest in a grid of channel by parameter.
 
-use leptos::prelude::*;
 use mx110_catalog::{Kind, Param, Section, Slot};
 use mx110_master::advice::{Advice, advise};
 use mx110_words::{advice::grouped, catalog as words};
@@ -8,6 +7,7 @@ use mx110_words::{advice::grouped, catalog as words};
 use super::{Form, control::Control, copy::CopyChannel, preview::Preview};
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     ui::{self, Tone},
 };
 
@@ -20,7 +20,7 @@ pub fn SectionCard(
     section: Section,
     /// The model's settings in that section.
     params: Vec<&'static Param>,
-) -> impl IntoView {
+) -> AnyView {
     let (by_channel, single): (Vec<&Param>, Vec<&Param>) =
         params.iter().partition(|param| param.channels > 1);
     let advice = Memo::new(move |_| {
@@ -69,11 +69,10 @@ fn heading(param: &Param) -> AnyView {
         <code>{param.name}</code>
         <span class="muted">{unit}</span>
     }
-    .into_any()
 }
 
 fn described(param: &Param) -> AnyView {
-    view! { <div>{heading(param)} <small class="muted">{tr(&words::param_help(param.id))}</small></div> }.into_any()
+    view! { <div>{heading(param)} <small class="muted">{tr(&words::param_help(param.id))}</small></div> }
 }
 
 fn channel_name(form: Form, slot: Slot) -> Option<String> {
@@ -82,7 +81,6 @@ fn channel_name(form: Form, slot: Slot) -> Option<String> {
 
 fn row(form: Form, param: &'static Param) -> AnyView {
     view! { <div class="setting-row">{described(param)} <Control form param channel=0 /></div> }
-        .into_any()
 }
 
 /// A lone parameter's channels side by side, where a grid would be one tall column.
@@ -100,7 +98,6 @@ fn strip(form: Form, param: &'static Param) -> AnyView {
             {described(param)} <div class="setting-cells">{param.slots().map(cell).collect_view()}</div>
         </div>
     }
-    .into_any()
 }
 
 fn grid(form: Form, params: &[&'static Param]) -> AnyView {
@@ -128,5 +125,4 @@ fn grid(form: Form, params: &[&'static Param]) -> AnyView {
         </div>
         <dl class="setting-help">{params.iter().map(help).collect_view()}</dl>
     }
-    .into_any()
 }

@@ -5,7 +5,7 @@ mod strip;
 mod top;
 mod traffic;
 
-use leptos::{html, prelude::*};
+use leptos::html;
 
 use self::{
     side::Side,
@@ -17,6 +17,7 @@ use super::{module::ModuleScreen, review::ReviewDialog, start::Start};
 use crate::{
     demo::BenchPanel,
     i18n::t,
+    prelude::*,
     state::{App, Place, Screen, Source, Tool},
     tools::{
         diagnose::{DiagnoseScreen, ListenBanner},
@@ -40,7 +41,7 @@ enum Centre {
 
 /// Top bar, strip, bus list, centre and traffic.
 #[component]
-pub fn Shell() -> impl IntoView {
+pub fn Shell() -> AnyView {
     let app = App::here();
     let connected = Memo::new(move |_| app.session.source().is_some());
     let on_bench =
@@ -58,16 +59,16 @@ pub fn Shell() -> impl IntoView {
             .iter()
             .for_each(|main| main.set_scroll_top(0));
         match centre.get() {
-            Centre::Start => view! { <Start /> }.into_any(),
-            Centre::Module(place) => view! { <ModuleScreen place /> }.into_any(),
-            Centre::Tool(Tool::Find) => view! { <FindScreen /> }.into_any(),
-            Centre::Tool(Tool::Move) => view! { <MoveScreen /> }.into_any(),
-            Centre::Tool(Tool::Watch) => view! { <WatchScreen /> }.into_any(),
-            Centre::Tool(Tool::Project) => view! { <ProjectScreen /> }.into_any(),
-            Centre::Tool(Tool::Diagnose) => view! { <DiagnoseScreen /> }.into_any(),
-            Centre::Tool(Tool::Procedures) => view! { <ProceduresScreen /> }.into_any(),
-            Centre::Tool(Tool::Lessons) => view! { <LessonsScreen /> }.into_any(),
-            Centre::Tool(Tool::Help) => view! { <HelpScreen /> }.into_any(),
+            Centre::Start => view! { <Start /> },
+            Centre::Module(place) => view! { <ModuleScreen place /> },
+            Centre::Tool(Tool::Find) => view! { <FindScreen /> },
+            Centre::Tool(Tool::Move) => view! { <MoveScreen /> },
+            Centre::Tool(Tool::Watch) => view! { <WatchScreen /> },
+            Centre::Tool(Tool::Project) => view! { <ProjectScreen /> },
+            Centre::Tool(Tool::Diagnose) => view! { <DiagnoseScreen /> },
+            Centre::Tool(Tool::Procedures) => view! { <ProceduresScreen /> },
+            Centre::Tool(Tool::Lessons) => view! { <LessonsScreen /> },
+            Centre::Tool(Tool::Help) => view! { <HelpScreen /> },
         }
     };
     view! {

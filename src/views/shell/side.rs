@@ -1,11 +1,11 @@
 //! The bus and its modules, and the tools that work on all of them.
 
-use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_master::Stranger;
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Place, Screen, Tool},
     tools::project,
     ui::{Glyph, Icon, busy},
@@ -13,7 +13,7 @@ use crate::{
 
 /// The left column.
 #[component]
-pub fn Side() -> impl IntoView {
+pub fn Side() -> AnyView {
     let app = App::here();
     let modules = Memo::new(move |_| {
         let modules = app.bus.modules.read();
@@ -62,7 +62,6 @@ fn module(app: App, place: Place, model: ModelId) -> AnyView {
             </a>
         </li>
     }
-    .into_any()
 }
 
 fn stranger(device: Stranger) -> AnyView {
@@ -73,7 +72,6 @@ fn stranger(device: Stranger) -> AnyView {
             <span class="who muted">{t!("side-unknown")} <small>{device.name.unwrap_or(network.line.to_string())}</small></span>
         </li>
     }
-    .into_any()
 }
 
 /// The link to a tool, with its icon.
@@ -113,5 +111,4 @@ pub fn tool(app: App, tool: Tool) -> AnyView {
             </a>
         </li>
     }
-    .into_any()
 }

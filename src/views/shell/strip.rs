@@ -1,17 +1,17 @@
 //! The strip that says whether this is hardware or the demo, and the alerts beneath it.
 
-use leptos::prelude::*;
 use mx110_words::Phrase;
 
 use crate::{
     i18n::{t, tr},
+    prelude::*,
     state::{App, Connection, Route, Source},
     ui::{Glyph, Icon, Notice, Tone},
 };
 
 /// What the page is connected to, and the button that ends it.
 #[component]
-pub fn Strip() -> impl IntoView {
+pub fn Strip() -> AnyView {
     let app = App::here();
     let strip = move |connection: Connection| {
         let (class, glyph, title, text) = match (connection.source, connection.plugged_in) {
@@ -49,12 +49,12 @@ pub fn Strip() -> impl IntoView {
             </div>
         }
     };
-    move || app.session.connection.get().map(strip)
+    (move || app.session.connection.get().map(strip)).into_any()
 }
 
 /// Messages that belong to no one screen.
 #[component]
-pub fn Alerts() -> impl IntoView {
+pub fn Alerts() -> AnyView {
     let alerts = App::here().alerts;
     let alert = move |(tone, message): (Tone, Phrase)| {
         let text = tr(&message);

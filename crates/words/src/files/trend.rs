@@ -1,9 +1,8 @@
 //! The trends of several modules as one table.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
-use mx110_catalog::Slot;
+use mx110_catalog::{Slot, order::sort_by_key};
 use mx110_master::Reading;
 use mx110_master::export::Cell;
 use mx110_master::trend::{Sample, Trend};
@@ -39,13 +38,13 @@ pub fn trend_table(
         ))
     };
     let names: Vec<String> = columns.iter().map(name).collect();
-    let mut polls = BTreeMap::new();
+    let mut taken = Vec::new();
     for (at, column) in columns.iter().enumerate() {
         for (row, sample) in column.trend.channel(column.slot) {
-            let poll = polls.entry((row.time, row.length));
-            poll.or_insert_with(|| vec![None; columns.len()])[at] = Some(sample);
+            taken.push(((row.time, row.length), at, sample));
         }
     }
+    sort_by_key(&mut taken, |it| it.0);
 
     let mut headings = vec![
         text(words, &say!("watch-csv-clock")),
@@ -54,7 +53,9 @@ pub fn trend_table(
     headings.extend(names.iter().cloned().map(Cell::Text));
     headings.push(text(words, &say!("csv-status")));
     let mut table = vec![headings];
-    for ((time, length), samples) in polls {
+    for poll in taken.chunk_by(|one, other| one.0 == other.0) {
+        let ((time, length), mut samples) = (poll[0].0, vec![None; columns.len()]);
+        (poll.iter()).for_each(|&(_, at, sample)| samples[at] = Some(sample));
         let mut notes = Vec::new();
         for (name, sample) in names.iter().zip(&samples) {
             if let Some(Sample::Fault(status)) = sample {
