@@ -6,6 +6,7 @@
 mod attribute;
 mod child;
 mod effect;
+mod erased;
 mod keyed;
 mod memo;
 mod template;

@@ -13,24 +13,22 @@
 use std::{cell::RefCell, rc::Rc};
 
 use leptos::{
-    attr::any_attribute::AnyAttribute,
     ev::{self, EventDescriptor},
     html::ElementType,
-    prelude::{AnyView, IntoAny as Erase, Mountable, NodeRef, Render, RenderEffect, RenderHtml},
+    prelude::{AnyView, Mountable, NodeRef, Render, RenderEffect},
     tachys::{
         html::{event::on, node_ref::NodeRefContainer},
-        hydration::Cursor,
         renderer::{RemoveEventHandler, dom::Dom},
-        view::{Position, PositionState, add_attr::AddAnyAttr, any_view::AnyViewState},
+        view::any_view::AnyViewState,
     },
 };
-use send_wrapper::SendWrapper;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, Node};
 
 use super::{
     IntoAny, Run,
     attribute::{self, Attribute, IntoAttribute, Source, Text},
+    erased::erased,
 };
 
 const SVG: &str = "http://www.w3.org/2000/svg";
@@ -86,7 +84,7 @@ impl Markup {
     /// The view.
     #[inline(never)]
     pub fn finish(self) -> AnyView {
-        Erase::into_any(Tree(SendWrapper::new(self.0)))
+        erased(self)
     }
 
     #[inline(never)]
@@ -101,10 +99,8 @@ impl Markup {
     }
 }
 
-struct Tree(SendWrapper<Box<Filled>>);
-
-/// The elements of a [`Tree`], and what keeps each hole up to date.
-struct Built {
+/// The elements of a [`Markup`], and what keeps each hole up to date.
+pub struct Built {
     steps: &'static str,
     root: Element,
     bindings: Vec<Binding>,
@@ -164,11 +160,11 @@ impl Binding {
     }
 }
 
-impl Render for Tree {
+impl Render for Markup {
     type State = Built;
 
     fn build(self) -> Built {
-        let Filled { steps, holes } = *self.0.take();
+        let Filled { steps, holes } = *self.0;
         let mut bindings = Vec::with_capacity(holes.len());
         let (mut holes, mut open) = (holes.into_iter(), Vec::<Element>::new());
         for step in steps.split('\n') {
@@ -205,7 +201,7 @@ impl Render for Tree {
     /// The same template keeps its elements, and with them the focus and the scroll position.
     fn rebuild(self, built: &mut Built) {
         if self.0.steps == built.steps {
-            let holes = self.0.take().holes;
+            let holes = self.0.holes;
             (built.bindings.iter_mut().zip(holes)).for_each(|(binding, hole)| binding.fill(hole));
         } else {
             let mut new = self.build();
@@ -231,45 +227,5 @@ impl Mountable for Built {
 
     fn elements(&self) -> Vec<Element> {
         vec![self.root.clone()]
-    }
-}
-
-/// Leptos asks this of every view, but uses it only on a server, where the page never runs.
-impl RenderHtml for Tree {
-    type AsyncOutput = Self;
-    type Owned = Self;
-    const MIN_LENGTH: usize = 0;
-
-    fn dry_resolve(&mut self) {}
-
-    async fn resolve(self) -> Self {
-        self
-    }
-
-    fn to_html_with_buf(
-        self,
-        _: &mut String,
-        _: &mut Position,
-        _: bool,
-        _: bool,
-        _: Vec<AnyAttribute>,
-    ) {
-    }
-
-    fn hydrate<const FROM_SERVER: bool>(self, _: &Cursor, _: &PositionState) -> Built {
-        self.build()
-    }
-
-    fn into_owned(self) -> Self {
-        self
-    }
-}
-
-/// Never called: an `AnyView` adds attributes to its [elements](Mountable::elements) itself.
-impl AddAnyAttr for Tree {
-    type Output<A: leptos::attr::Attribute> = Self;
-
-    fn add_any_attr<A: leptos::attr::Attribute>(self, _: A) -> Self {
-        self
     }
 }

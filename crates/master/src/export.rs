@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use csv::{Terminator, WriterBuilder};
 use mx110_wire::float;
 use serde::{Deserialize, Serialize};
 
@@ -30,36 +29,40 @@ pub enum Cell {
 
 /// Writes rows as they come.
 pub struct Csv<W: Write> {
-    writer: csv::Writer<W>,
+    out: W,
     dialect: Dialect,
 }
 
 impl<W: Write> Csv<W> {
     /// Starts a file in `out`.
     pub fn new(mut out: W, dialect: Dialect) -> io::Result<Self> {
-        let mut builder = WriterBuilder::new();
         if dialect != Dialect::Plain {
             // Without the mark, Excel reads the file in the system's code page.
             out.write_all("\u{feff}".as_bytes())?;
-            builder.terminator(Terminator::CRLF);
         }
-        if dialect == Dialect::Russian {
-            builder.delimiter(b';');
-        }
-        let writer = builder.flexible(true).from_writer(out);
-        Ok(Self { writer, dialect })
+        Ok(Self { out, dialect })
     }
 
     /// Writes one row and flushes it, so that a reader on a pipe sees it at once.
     pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) -> io::Result<()> {
-        let dialect = self.dialect;
-        let fields = cells.into_iter().map(|cell| cell.field(dialect));
-        // Unwrapping keeps the kind, by which a caller knows a closed pipe.
-        (self.writer.write_record(fields)).map_err(|error| match error.into_kind() {
-            csv::ErrorKind::Io(error) => error,
-            _ => io::ErrorKind::Other.into(),
-        })?;
-        self.writer.flush()
+        let (delimiter, end) = match self.dialect {
+            Dialect::Plain => (",", "\n"),
+            Dialect::English => (",", "\r\n"),
+            Dialect::Russian => (";", "\r\n"),
+        };
+        // No field has a line break.
+        let quoted = |cell: Cell| match cell.field(self.dialect) {
+            field if field.contains(delimiter) || field.contains('"') => {
+                format!("\"{}\"", field.replace('"', "\"\""))
+            }
+            field => field,
+        };
+        let fields: Vec<String> = cells.into_iter().map(quoted).collect();
+        let line = fields.join(delimiter);
+        // Readers skip a blank line.
+        let line = if line.is_empty() { "\"\"".into() } else { line };
+        self.out.write_all((line + end).as_bytes())?;
+        self.out.flush()
     }
 }
 

@@ -6,9 +6,7 @@ use wasm_encoder::ValType;
 use wasmparser::Operator::{self, GlobalGet, I32Const, I32Sub, LocalGet, LocalSet, LocalTee};
 
 /// The number of the frame pointer, unless a function has more parameters.
-const FRAME: usize = 10;
-/// The first number of the locals that are not `i32`.
-const WIDE: usize = 64;
+const FRAME: usize = 9;
 
 /// A function's locals in their new order, with unused ones between them.
 pub struct Layout {
@@ -19,7 +17,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Puts the frame pointer first and then the most used.
+    /// Puts the most used first, around the frame pointer. Those that are not `i32` come after it.
     pub fn new(parameters: usize, locals: &[ValType], code: &[Operator]) -> Self {
         let count = parameters + locals.len();
         let mut uses = vec![0_u32; count];
@@ -40,20 +38,26 @@ impl Layout {
             ] => Some(*local_index as usize),
             _ => None,
         };
-        let lowest = |old: usize| match locals[old - parameters] {
-            _ if Some(old) == frame => FRAME,
-            ValType::I32 => FRAME + 1,
-            _ => WIDE,
-        };
-        let mut olds: Vec<usize> = (parameters..count).filter(|&old| uses[old] > 0).collect();
-        olds.sort_by_key(|&old| (lowest(old), locals[old - parameters], Reverse(uses[old])));
+        let own = |old: &usize| *old >= parameters && uses[*old] > 0;
+        let mut olds: Vec<usize> = (0..count)
+            .filter(|old| Some(*old) != frame)
+            .filter(own)
+            .collect();
+        olds.sort_by_key(|&old| (locals[old - parameters], Reverse(uses[old])));
+        let at = FRAME.saturating_sub(parameters);
+        let narrow = olds.partition_point(|old| locals[old - parameters] == ValType::I32);
+        let (before, after) = olds.split_at(narrow.min(at));
+        let mut places: Vec<Option<usize>> = before.iter().copied().map(Some).collect();
+        if frame.is_some() || !after.is_empty() {
+            places.resize(at, None);
+            places.push(frame.filter(own));
+            places.extend(after.iter().copied().map(Some));
+        }
 
         let (mut declared, mut numbers) = (Vec::new(), Vec::from_iter(0..count as u32));
-        for old in olds {
-            let new = lowest(old).max(parameters + declared.len());
-            declared.resize(new - parameters, ValType::I32);
-            declared.push(locals[old - parameters]);
-            numbers[old] = new as u32;
+        for (new, old) in (parameters as u32..).zip(places) {
+            declared.push(old.map_or(ValType::I32, |old| locals[old - parameters]));
+            old.inspect(|&old| numbers[old] = new);
         }
         Self { declared, numbers }
     }

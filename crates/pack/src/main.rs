@@ -39,24 +39,28 @@ mod tests {
         let before = r#"(module
             (type (func (param i32) (result i32))) (type (func))
             (import "js" "__wbg_log_1f" (func (type 1))) (import "js" "other" (func (type 1)))
-            (table 2 funcref) (memory 1) (export "last" (func $c)) (start $b)
+            (table 2 funcref) (memory 1) (global (mut i32) (i32.const 64)) (export "last" (func $c)) (start $b)
             (elem (i32.const 0) $b $c)
             (func $a (type 0) (local $rare i32) (local $often i32)
                 (local.set $rare (i32.div_u (local.get 0) (i32.const 123456789)))
                 (i32.mul (local.tee $often (i32.load (local.get 0))) (local.get $often)))
-            (func $b (type 1) (call 0) (drop (call $c (i32.const 1))))
+            (func $b (type 1) (local $frame i32)
+                (global.set 0 (local.tee $frame (i32.sub (global.get 0) (i32.const 16))))
+                (call 0) (drop (call $c (i32.const 1))))
             (func $c (type 0) (i32.div_u (local.get 0) (i32.const 123456789))))"#;
-        // `$c` divides as `$a` does, so it moves up. Ten unused locals come before those of `$a`.
+        // `$c` divides as `$a` does, so it moves up.
         let after = r#"(module
             (type (func (param i32) (result i32))) (type (func))
             (import "js" "i0" (func (type 1))) (import "js" "other" (func (type 1)))
-            (table 2 funcref) (memory 1) (export "last" (func 3)) (start 4)
+            (table 2 funcref) (memory 1) (global (mut i32) (i32.const 64)) (export "last" (func 3)) (start 4)
             (elem (i32.const 0) 4 3)
-            (func (type 0) (local i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32 i32)
-                (local.set 12 (i32.div_u (local.get 0) (i32.const 123456789)))
-                (i32.mul (local.tee 11 (i32.load align=1 (local.get 0))) (local.get 11)))
+            (func (type 0) (local i32 i32)
+                (local.set 2 (i32.div_u (local.get 0) (i32.const 123456789)))
+                (i32.mul (local.tee 1 (i32.load align=1 (local.get 0))) (local.get 1)))
             (func (type 0) (i32.div_u (local.get 0) (i32.const 123456789)))
-            (func (type 1) (call 0) (drop (call 3 (i32.const 1)))))"#;
+            (func (type 1) (local i32 i32 i32 i32 i32 i32 i32 i32 i32 i32)
+                (global.set 0 (local.tee 9 (i32.sub (global.get 0) (i32.const 16))))
+                (call 0) (drop (call 3 (i32.const 1)))))"#;
         let mut script = "{ __wbg_log_1f: function() {} }".to_owned();
         let packed = pack(&wat::parse_str(before).unwrap(), &mut script).unwrap();
         assert_eq!(packed, wat::parse_str(after).unwrap());

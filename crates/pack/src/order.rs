@@ -19,7 +19,7 @@ pub fn by_likeness(bodies: &[&[u8]]) -> Vec<usize> {
         (runs.iter()).for_each(|run| holders.entry(run).or_default().push(function));
     }
     let weights: Vec<f64> = (runs.iter())
-        .map(|runs| (runs.len() as f64 + 8.0).sqrt().recip())
+        .map(|runs| (runs.len() as f64 + 8.0).powf(-0.7))
         .collect();
 
     let mut likeness = vec![0.0_f64; bodies.len()];

@@ -28,9 +28,14 @@ pub struct Phrase {
 /// ```
 #[macro_export]
 macro_rules! say {
-    ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::Phrase::from($crate::key!($key))$(.with(stringify!($name), $value))*
+    ($key:literal $(,)?) => {
+        $crate::Phrase::from($crate::key!($key))
     };
+    ($key:literal $(, $name:ident = $value:expr)+ $(,)?) => {{
+        let mut phrase = $crate::say!($key);
+        $(phrase.add(stringify!($name), $value);)+
+        phrase
+    }};
 }
 
 impl Phrase {
@@ -49,19 +54,20 @@ impl Phrase {
 
     /// This phrase with one more argument.
     #[must_use]
-    pub fn with(self, name: &'static str, value: impl Into<Arg>) -> Self {
-        self.with_arg(name, value.into())
+    pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Self {
+        self.add(name, value);
+        self
+    }
+
+    /// Adds an argument.
+    #[inline(never)]
+    pub fn add(&mut self, name: &'static str, value: impl Into<Arg>) {
+        self.args.push((name.into(), value.into()));
     }
 
     /// The message key.
     pub fn key(&self) -> &str {
         &self.key
-    }
-
-    /// Not generic, so that it is compiled once.
-    fn with_arg(mut self, name: &'static str, value: Arg) -> Self {
-        self.args.push((name.into(), value));
-        self
     }
 }
 

@@ -65,7 +65,7 @@ pub fn WatchScreen() -> AnyView {
                     bare=true
                     label=t!("watch-interval")
                     options=INTERVALS.map(option).into()
-                    value=Signal::derive(move || watch.interval.get().as_millis().to_string())
+                    value=Signal::derive(move || (watch.interval.get().as_millis() as u64).to_string())
                     on_change=move |text: String| watch.interval.set(Duration::from_millis(text.parse().unwrap_or_default()))
                 />
                 <button data-control="pause" disabled=move || app.tools.diagnose.listening.get().is_some() on:click=toggle>
