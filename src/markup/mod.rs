@@ -10,6 +10,8 @@ mod erased;
 mod keyed;
 mod memo;
 mod template;
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests;
 
 pub use child::{CollectView, IntoAny, list};
 pub use effect::Effect;

@@ -12,6 +12,8 @@ import { expect, test } from "./support/fixtures";
 import { instrument, longestTask, median, memory, report } from "./support/measure";
 
 const MODELS = ["mv110-8as", "mk110-8d4r", "mu110-16r", "mk110-4k4r"];
+/** Polling is timed this often and the median counts, since any other work on the machine slows it. */
+const ROUNDS = 7;
 const FULL_BUS = Array.from({ length: 32 }, (_, nth) => ({ model: MODELS[nth % 4], address: 16 + nth }));
 
 /** Opens the Watch screen and polls as fast as the line allows. */
@@ -76,12 +78,16 @@ for (const [baud, target] of [
     const limit = 1 / (59 * character + 0.002 + gap);
     const measure = async (who: string, goal: string) => {
       await pause(2000);
-      const before = bus.pace().length;
-      await pause(12_000);
-      const polls = bus.pace(before);
-      const rate = (polls.length - 1) / ((polls.at(-1)?.time ?? 0) - (polls[0]?.time ?? 0));
-      const least = Math.min(...polls.map((poll) => poll.silence));
-      const result = `${(rate / limit).toFixed(3)} of ${limit.toFixed(1)} polls/s, gap ${(least * 1000).toFixed(2)} ms`;
+      const [shares, silences]: [number[], number[]] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) {
+        const before = bus.pace().length;
+        await pause(4000);
+        const polls = bus.pace(before);
+        shares.push((polls.length - 1) / ((polls.at(-1)?.time ?? 0) - (polls[0]?.time ?? 0)) / limit);
+        silences.push(...polls.map((poll) => poll.silence));
+      }
+      const [share, least, most] = [median(shares), Math.min(...shares), Math.max(...shares)].map((it) => it.toFixed(3));
+      const result = `${share} (${least} to ${most}), gap ${(Math.min(...silences) * 1000).toFixed(2)} ms`;
       report(`Polling an MV110-8AS through Web Serial at ${baud}: ${who}`, result, goal);
     };
 
@@ -90,7 +96,7 @@ for (const [baud, target] of [
     await new Finder(app).open();
     await app.button("Stop searching").click();
     await watchAtFullSpeed(app);
-    await measure("page", `at least ${target}, gap ${(gap * 1000).toFixed(2)} ms`);
+    await measure("page", `at least ${target} of ${limit.toFixed(1)} polls/s, gap ${(gap * 1000).toFixed(2)} ms`);
     await app.disconnect();
     await pause(500);
     await bus.page.evaluate(barePolling, [baud, gap] as const);

@@ -4,6 +4,7 @@
 mod charts;
 mod clock;
 mod draft;
+mod numbers;
 mod released;
 mod route;
 mod storage;

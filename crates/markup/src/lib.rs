@@ -53,6 +53,7 @@ fn child(node: &Node) -> Result<TokenStream> {
         Node::Text(text) => Ok(text.to_token_stream()),
         Node::Block(block) => Ok(match block.try_block().map(|block| &block.stmts[..]) {
             Some([Stmt::Expr(only, None)]) => only.to_token_stream(),
+            Some([Stmt::Macro(only)]) => only.mac.to_token_stream(),
             _ => block.to_token_stream(),
         }),
         other => Err(Error::new_spanned(

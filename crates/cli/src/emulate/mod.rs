@@ -96,11 +96,11 @@ mod pty {
     use super::{Bus, Failure, say};
 
     #[derive(Clone)]
-    pub enum Terminal {}
+    pub struct Terminal(std::convert::Infallible);
 
     impl Terminal {
         pub fn serve(self, _: &Bus) -> Failure {
-            match self {}
+            match self.0 {}
         }
     }
 

@@ -34,3 +34,31 @@ fn text_never_becomes_a_formula() {
     row.push(Cell::Number("-1+1".into()));
     assert_eq!(written(Dialect::Plain, &row), "'=1+1,'@10,' -2,a  =b,\n");
 }
+
+#[test]
+fn the_csv_crate_reads_back_every_short_field_of_a_long_file() {
+    let pieces = ["", "a", ",", ";", "\"", " ", "я"];
+    let fields = pieces
+        .map(|first| pieces.map(|second| format!("{first}{second}")))
+        .concat();
+    let mut rows: Vec<Vec<String>> = fields.iter().map(|one| vec![one.clone()]).collect();
+    for one in &fields {
+        rows.extend(fields.iter().map(|other| vec![one.clone(), other.clone()]));
+    }
+    for (dialect, delimiter) in [
+        (Dialect::Plain, b','),
+        (Dialect::English, b','),
+        (Dialect::Russian, b';'),
+    ] {
+        let cells = |row: &Vec<String>| row.iter().cloned().map(Cell::Text).collect();
+        let file = to_bytes(dialect, rows.iter().map(cells));
+        let mut reader = ::csv::ReaderBuilder::new();
+        reader
+            .delimiter(delimiter)
+            .has_headers(false)
+            .flexible(true);
+        let read: Result<Vec<Vec<String>>, _> =
+            reader.from_reader(&file[..]).deserialize().collect();
+        assert_eq!(read.unwrap(), rows);
+    }
+}

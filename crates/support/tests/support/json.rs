@@ -1,8 +1,8 @@
-//! The compact JSON reader, against serde_json's own.
+//! The compact JSON reader and writer, against serde_json's own.
 
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
 
-use mx110_support::json::{Damaged, MAX_DEPTH, from_str};
+use mx110_support::json::{Damaged, MAX_DEPTH, from_str, to_string};
 use serde::{Deserialize, Serialize};
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -75,4 +75,43 @@ fn nesting_past_the_limit_is_refused() {
     };
     assert_eq!(nested(MAX_DEPTH.into()), Ok(()));
     assert_eq!(nested(5000), Err(Damaged { line: 1 }));
+}
+
+#[test]
+fn it_writes_what_serde_json_writes() {
+    let mut sample: Sample = serde_json::from_str(SAMPLE).unwrap();
+    let name = Some(
+        (0..=0x80)
+            .chain([0x416])
+            .filter_map(char::from_u32)
+            .collect(),
+    );
+    sample.list.push(Shape::Fields {
+        ratio: f32::NAN,
+        name,
+    });
+    let map = BTreeMap::from([("[", vec![]), ("a:", vec![None, Some(':')])]);
+    let all = (sample, map, [[(); 0]; 2], u64::MAX, i64::MIN, "{");
+    assert_eq!(to_string(&all), serde_json::to_string(&all).unwrap());
+}
+
+#[test]
+fn a_float_is_read_back_as_it_was() {
+    for float in [
+        0.0,
+        -0.0,
+        25.0,
+        -0.1,
+        1e-45,
+        f32::MIN_POSITIVE,
+        f32::MAX,
+        f32::MIN,
+    ] {
+        let text = to_string(&float);
+        assert_eq!(
+            from_str(&text).map(f32::to_bits),
+            Ok(float.to_bits()),
+            "{text}"
+        );
+    }
 }
