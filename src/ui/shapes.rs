@@ -1,4 +1,4 @@
-//! Plain shapes that many screens draw. As functions they are compiled once, not at each use.
+//! Plain shapes that many screens draw.
 
 use mx110_words::{Phrase, Say};
 
@@ -77,9 +77,6 @@ pub fn cell(text: &dyn Say) -> AnyView {
 }
 
 /// A part that is drawn again when a signal that it reads changes.
-pub fn live(draw: impl Fn() -> Vec<AnyView> + Send + Sync + 'static) -> AnyView {
-    fn boxed(draw: Box<dyn Fn() -> Vec<AnyView> + Send + Sync>) -> AnyView {
-        draw.into_any()
-    }
-    boxed(Box::new(draw))
+pub fn live<V: IntoAny>(draw: impl Fn() -> V + Send + 'static) -> AnyView {
+    draw.into_any()
 }

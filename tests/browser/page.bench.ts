@@ -86,7 +86,9 @@ for (const [baud, target] of [
         shares.push((polls.length - 1) / ((polls.at(-1)?.time ?? 0) - (polls[0]?.time ?? 0)) / limit);
         silences.push(...polls.map((poll) => poll.silence));
       }
-      const [share, least, most] = [median(shares), Math.min(...shares), Math.max(...shares)].map((it) => it.toFixed(3));
+      const [share, least, most] = [median(shares), Math.min(...shares), Math.max(...shares)].map((it) =>
+        it.toFixed(3),
+      );
       const result = `${share} (${least} to ${most}), gap ${(Math.min(...silences) * 1000).toFixed(2)} ms`;
       report(`Polling an MV110-8AS through Web Serial at ${baud}: ${who}`, result, goal);
     };

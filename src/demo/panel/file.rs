@@ -72,10 +72,7 @@ pub fn pane(app: App) -> AnyView {
         let open = view! { <OpenFile label=t!("bench-open-file") accept=".toml" limit=MAX_FILE_BYTES on_open /> };
         vec![
             hint(t!("bench-file-help")),
-            group(
-                "row",
-                vec![button(t!("bench-save")).on_press(save), open.into_any()],
-            ),
+            group("row", vec![button(t!("bench-save")).on_press(save), open]),
             (move || {
                 problem
                     .get()

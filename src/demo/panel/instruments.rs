@@ -25,7 +25,7 @@ fn head(title: String, windows: &'static [u32]) -> (AnyView, Signal<f64>) {
     });
     let head = view! { <div class="row spread bench-window"><h3>{title}</h3> {choice}</div> };
     (
-        head.into_any(),
+        head,
         Signal::derive(move || f64::from(windows[index.get()]) / 1e3),
     )
 }
@@ -87,7 +87,7 @@ pub fn timing(rig: Rig) -> AnyView {
         })
     });
     let chart = view! { <TimingDiagram label=t!("bench-timing-about") diagram /> };
-    group("bench-group", vec![head, chart.into_any()])
+    group("bench-group", vec![head, chart])
 }
 
 pub fn scope(rig: Rig) -> AnyView {
@@ -119,5 +119,5 @@ pub fn scope(rig: Rig) -> AnyView {
         })
     });
     let chart = view! { <LinePlot label=t!("bench-scope-about") plot /> };
-    group("bench-group", vec![head, chart.into_any()])
+    group("bench-group", vec![head, chart])
 }

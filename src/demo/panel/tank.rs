@@ -106,7 +106,7 @@ pub fn pane(demo: Demo, seats: Memo<Vec<Seat>>) -> AnyView {
             |tank| tank.drain_open,
             |tank, on| tank.drain_open = on,
         ),
-        group("knobs two", vec![liquid, level.into_any()]),
+        group("knobs two", vec![liquid, level]),
         view! { <small class="muted">{suits}</small> },
         group("knobs two", times),
         titled(

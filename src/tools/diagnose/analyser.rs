@@ -98,7 +98,6 @@ async fn save(entries: VecDeque<Entry>, filter: Filter) -> std::io::Result<()> {
             clock::sleep(Duration::ZERO).await;
         }
     }
-    drop(csv);
     files::download("mx110-traffic.csv", &file.to_bytes());
     Ok(())
 }

@@ -177,7 +177,7 @@ fn confirmation(app: App, typing: Typing) -> Option<AnyView> {
             </footer>
         </Dialog>
     };
-    Some(view.into_any())
+    Some(view)
 }
 
 /// The form, and the latest exchanges.

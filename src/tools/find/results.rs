@@ -106,7 +106,7 @@ fn row(app: App, row: Row) -> Vec<AnyView> {
         <small class="muted">{row.detail.map(|detail| tr(&detail))}</small>
     };
     let (address, line) = (place.address.to_string(), place.line.to_string());
-    vec![address.into_any(), name, line.into_any(), status.into_any()]
+    vec![address.into_any(), name, line.into_any(), status]
 }
 
 fn warning(app: App, seats: Vec<Seat>) -> AnyView {

@@ -68,7 +68,7 @@ fn user_strip(app: App, more: Vec<AnyView>) -> Option<AnyView> {
 
 /// The user's stop button for a dialog, which puts the banner out of reach.
 pub fn stop_bar(app: App) -> AnyView {
-    live(move || user_strip(app, Vec::new()).into_iter().collect())
+    live(move || user_strip(app, Vec::new()))
 }
 
 fn proposal(app: App) -> Vec<AnyView> {
@@ -154,17 +154,9 @@ fn twin_strip(app: App) -> Option<AnyView> {
 pub fn HelpBanner() -> AnyView {
     let app = App::here();
     let banner = move || {
-        let pointed = live(move || {
-            way_to(app, app.tools.help.pointer.get())
-                .into_iter()
-                .collect()
-        });
+        let pointed = live(move || way_to(app, app.tools.help.pointer.get()));
         let strip = user_strip(app, vec![pointed, live(move || proposal(app))]);
-        strip.or_else(|| helper_strip(app)).into_iter().collect()
+        strip.or_else(|| helper_strip(app))
     };
-    vec![
-        live(banner),
-        live(move || twin_strip(app).into_iter().collect()),
-    ]
-    .into_any()
+    (banner, move || twin_strip(app)).into_any()
 }

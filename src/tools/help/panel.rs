@@ -34,26 +34,14 @@ pub fn HelpPanel() -> AnyView {
     });
     let parts = move || {
         vec![
-            live(move || {
-                help.knock
-                    .get()
-                    .map(|it| knock(help, it))
-                    .into_iter()
-                    .collect()
-            }),
+            live(move || help.knock.get().map(|it| knock(help, it))),
             live(move || by_status(app)),
-            live(move || talking.get().then(|| chat(help)).into_iter().collect()),
+            live(move || talking.get().then(|| chat(help))),
         ]
     };
-    live(move || {
-        let panel =
-            || view! { <aside class="help-panel" aria-label=t!("help-panel")>{parts()}</aside> };
-        shown
-            .get()
-            .then(|| panel().into_any())
-            .into_iter()
-            .collect()
-    })
+    let panel =
+        move || view! { <aside class="help-panel" aria-label=t!("help-panel")>{parts()}</aside> };
+    (move || shown.get().then(panel)).into_any()
 }
 
 fn by_status(app: App) -> Vec<AnyView> {
@@ -154,7 +142,7 @@ fn tools(app: App) -> Vec<AnyView> {
     let scan = move || _ = helper::ask(help, Request::Scan, say!("help-sent-scan"));
     let send = move |name, bytes| helper::propose_file(help, name, bytes);
     let file = view! { <OpenFile label=t!("help-send-file") accept=".toml" limit=MAX_SIZE on_open=send /> };
-    let mut buttons = vec![file.into_any()];
+    let mut buttons = vec![file];
     if !watching.get() {
         return buttons;
     }
@@ -205,7 +193,7 @@ fn chat(help: State) -> AnyView {
     };
     view! {
         <div class="help-log" node_ref=log role="log" tabindex="0" aria-label=t!("help-chat")>
-            {live(move || help.chat.read().iter().map(line).collect())}
+            {move || help.chat.read().iter().map(line).collect_view()}
         </div>
         <form class="row help-entry" on:submit=send>
             <input

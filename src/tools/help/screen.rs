@@ -43,7 +43,7 @@ pub fn HelpScreen() -> AnyView {
             }
             _ => (t!("tool-help"), overview(app)),
         };
-        vec![view! { <h1>{title}</h1> {items} }]
+        view! { <h1>{title}</h1> {items} }
     });
     group("screen help-screen", vec![content])
 }
@@ -63,13 +63,7 @@ fn overview(app: App) -> Vec<AnyView> {
         link(t!("help-bundle-make"), "button", preview),
         view! { <OpenFile label=t!("help-bundle-open") accept=".json" limit=MAX_SIZE on_open=open /> },
     ];
-    let failed = move || {
-        (failure
-            .get()
-            .map(|it| message(Tone::Error, tr(&it)))
-            .into_iter())
-        .collect()
-    };
+    let failed = move || failure.get().map(|it| message(Tone::Error, tr(&it)));
     let bundles = vec![group("row", bundles), live(failed)];
     let mut cards = vec![
         card(t!("help-bundle"), t!("help-bundle-text"), bundles),
@@ -166,6 +160,6 @@ fn join(app: App, text: &str) -> Vec<AnyView> {
                 <small class="muted">{t!("help-join-relay", relay = relay)}</small>
             </form>
         };
-        vec![form.into_any()]
+        vec![form]
     })]
 }

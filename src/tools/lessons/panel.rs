@@ -9,7 +9,7 @@ use crate::{
     i18n::{t, tr},
     prelude::*,
     state::{App, Route, Source},
-    ui::{Glyph, Icon, Tone, badge, button, live},
+    ui::{Glyph, Icon, Tone, badge, button},
 };
 
 /// An empty ring: a goal that has not been tried.
@@ -51,9 +51,9 @@ fn panel(app: App, exercise: Exercise) -> AnyView {
                     {button(t!("lesson-leave")).class("quiet small").on_press(move || run::leave(app))}
                 </div>
                 <div class="lesson-body" tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
-                    {live(move || story(&attempt.read()))}
+                    {move || story(&attempt.read())}
                     {move || goals(app, &attempt.read())}
-                    {live(move || hints(&attempt.read()))}
+                    {move || hints(&attempt.read())}
                 </div>
                 {buttons(app, attempt)}
             </fieldset>

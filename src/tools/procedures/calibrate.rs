@@ -15,7 +15,7 @@ use crate::{
     i18n::{t, tr},
     prelude::*,
     state::{App, Place, Source},
-    tools::project::parts::{self},
+    tools::project::parts,
     ui::{Select, button},
 };
 

@@ -16,10 +16,7 @@ use crate::{
     i18n::{t, tr},
     prelude::*,
     state::{App, Place},
-    tools::{
-        project::parts::{self},
-        watch::Order,
-    },
+    tools::{project::parts, watch::Order},
     ui::{Check, Lamp, Tone, button, cell, table},
 };
 
@@ -285,7 +282,7 @@ fn relay(app: App, place: Place, output: u8, contacts: Memo<Option<u16>>) -> Vec
     let result = move || passes(&typed.read()).map(|passed| verdict_badge(Some(passed)));
     vec![
         cell(&name),
-        switches.into_any(),
+        switches,
         field(0, say!("relays-closed")),
         field(1, say!("relays-open")),
         result.into_any(),

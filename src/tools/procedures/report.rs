@@ -86,19 +86,10 @@ pub(super) fn report(app: App) -> AnyView {
     };
     let busy = occupied(app);
     let unready = Signal::derive(move || drawing() || busy.get());
-    let modules = move || {
-        places
-            .get()
-            .into_iter()
-            .take(drawn.get())
-            .collect::<Vec<_>>()
-    };
+    let modules = move || places.get().into_iter().take(drawn.get());
     let results = move || {
-        records
-            .get()
-            .into_iter()
-            .take(drawn.get().saturating_sub(places.read().len()))
-            .collect::<Vec<_>>()
+        let count = drawn.get().saturating_sub(places.read().len());
+        records.get().into_iter().take(count)
     };
     view! {
         <header class="module-head unprinted">

@@ -4,8 +4,7 @@ use mx110_catalog::{Model, ModelId, Param, Slot, Value};
 use mx110_words::{Phrase, Say, catalog as words, say};
 
 use super::{
-    Entry, Fitted, Restored, editor, fits,
-    parts::{self},
+    Entry, Fitted, Restored, editor, fits, parts,
     restore::{is_network, place_of},
     screen::within,
 };

@@ -3,12 +3,7 @@
 use mx110_master::{Error, project::MAX_MODULES};
 use mx110_words::{Phrase, Say, say};
 
-use super::{
-    Document, document,
-    parts::{self},
-    project_of,
-    screen::Desk,
-};
+use super::{Document, document, parts, project_of, screen::Desk};
 use crate::{
     i18n::{t, tr},
     prelude::*,

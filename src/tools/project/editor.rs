@@ -3,11 +3,7 @@
 use mx110_catalog::ModelId;
 use mx110_words::Phrase;
 
-use super::{
-    Entry, document,
-    parts::{self},
-    screen::within,
-};
+use super::{Entry, document, parts, screen::within};
 use crate::{
     i18n::{t, tr},
     prelude::*,

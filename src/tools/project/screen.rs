@@ -7,8 +7,7 @@ use mx110_words::{Phrase, say};
 use super::{
     Document, Fitted, compare,
     dialogs::{ask_to_replace, pick_modules},
-    document, editor,
-    parts::{self},
+    document, editor, parts,
     restore::place_of,
     write_project,
 };

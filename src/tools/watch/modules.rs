@@ -91,7 +91,7 @@ fn protocols(app: App, place: Place) -> Option<AnyView> {
             <Select bare=true label=t!("csv-protocol") options=options.collect() value on_change=choose />
         </fieldset>
     };
-    Some(view.into_any())
+    Some(view)
 }
 
 /// What one channel's button shows.

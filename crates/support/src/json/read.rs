@@ -1,4 +1,4 @@
-//! Reading JSON into serde types with little code.
+//! Reading JSON into serde types.
 //!
 //! serde_json's own reader compiles every struct twice, by position and by name, with a message for
 //! each way of failing; in the page that is a tenth of the download. Here serde_json only splits the
