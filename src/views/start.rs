@@ -20,6 +20,7 @@ pub fn Start() -> AnyView {
         source: Some(Source::Demo),
         screen: Screen::Home,
     };
+    let only_way = serial::check_support().is_err();
     view! {
         <div class="screen start">
             <header>
@@ -32,7 +33,7 @@ pub fn Start() -> AnyView {
                     <Icon glyph=Glyph::DEMO />
                     <h2>{t!("start-demo-title")}</h2>
                     <p>{t!("start-demo-text")}</p>
-                    <button class="large" on:click=move |_| app.go(demo.clone())>{t!("start-demo")}</button>
+                    <button class="large" class:primary=only_way on:click=move |_| app.go(demo.clone())>{t!("start-demo")}</button>
                 </section>
             </div>
             <ul class="row shortcuts">

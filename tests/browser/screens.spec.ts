@@ -66,3 +66,33 @@ test("the walk through a troubled bus", async ({ hardware }) => {
   await user.prefer("uk", "dark");
   await troubles(user, bus);
 });
+
+test("a guessed model is written to only once the user has confirmed it", async ({ hardware }) => {
+  const bus = await hardware("mu110-16r@16");
+  await scriptSerial(bus.page, { passes: "^.. (03|04|06|10) " });
+  await bus.page.goto("/");
+  const user = new Visitor(bus.page, inspect);
+  await user.prefer("ru", "light");
+  await user.press("start-connect");
+  await user.setting("timeout-0").fill("120");
+  await user.see("a guessed model", "module-inferred");
+  await user.press("draft-review");
+  await user.see("a review that is refused", "review-unconfirmed");
+  expect(bus.writes()).toEqual([]);
+  await user.press("close", "module-confirm", "draft-review", "review-write");
+  await user.waitFor("review-title-verified");
+  expect(bus.writes()).toHaveLength(1);
+});
+
+test("the walk in a browser with no serial ports and no room", async ({ page }) => {
+  await page.addInitScript(`
+    delete Navigator.prototype.serial;
+    Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError") };`);
+  await page.goto("/");
+  const user = new Visitor(page, inspect);
+  await user.prefer("uk", "light");
+  await user.see("start", "serial-unsupported");
+  await user.press("start-demo");
+  await user.setting("timeout-0").fill("120");
+  await user.see("nothing is kept, on the bench too", "draft-not-kept");
+});

@@ -31,6 +31,8 @@ export interface Script {
   streams: number[];
   /** If set, the adapter is pulled just after it has sent a request whose hex matches. */
   pullAfter?: string;
+  /** If set, only requests whose hex matches reach the bus, as behind a gateway. */
+  passes?: string;
   /** Devices of other makers: the answer to each request whose hex begins with the key. */
   answers: Record<string, number[]>;
   /** Whether to deliver `disconnect`, which not every system does. */
@@ -134,8 +136,8 @@ export async function scriptSerial(page: Page, initial: Partial<Script> = {}): P
               this.outgoing = undefined;
               throw failure("UnknownError");
             }
-            await wire?.writer.write(bytes);
             const hex = [...bytes].map((byte) => byte.toString(16).padStart(2, "0")).join(" ");
+            if (new RegExp(script.passes ?? "").test(hex)) await wire?.writer.write(bytes);
             const answer = Object.entries(script.answers).find(([start]) => hex.startsWith(start))?.[1];
             if (answer) this.input?.enqueue(Uint8Array.from(answer));
             if (script.pullAfter && new RegExp(script.pullAfter).test(hex)) script.unplug();
