@@ -6,14 +6,17 @@ use leptos::task::spawn_local;
 
 use crate::{browser::clock, prelude::*};
 
-/// How many of `count` parts to draw: one more at each turn of the browser's event loop.
+/// Long enough that no frame has more than a few new parts to lay out.
+const PAUSE: Duration = Duration::from_millis(8);
+
+/// How many of `count` parts to draw: one more after each pause.
 pub fn gradually(count: Signal<usize>) -> Signal<usize> {
     let drawn = RwSignal::new(1);
     Effect::new(move |_| {
         let next = drawn.get() + 1;
         if next <= count.get() {
             spawn_local(async move {
-                clock::sleep(Duration::ZERO).await;
+                clock::sleep(PAUSE).await;
                 drawn.try_update(|drawn| *drawn = next.max(*drawn));
             });
         }

@@ -9,7 +9,7 @@ import { Finder } from "./pages/finder";
 import { Watch } from "./pages/watch";
 import { sitePath } from "./support/binary";
 import { expect, test } from "./support/fixtures";
-import { instrument, longestTask, median, memory, report } from "./support/measure";
+import { countStolen, instrument, longestTask, median, memory, report } from "./support/measure";
 
 const MODELS = ["mv110-8as", "mk110-8d4r", "mu110-16r", "mk110-4k4r"];
 /** Polling is timed this often and the median counts, since any other work on the machine slows it. */
@@ -79,6 +79,7 @@ for (const [baud, target] of [
     const measure = async (who: string, goal: string) => {
       await pause(2000);
       const [shares, silences]: [number[], number[]] = [[], []];
+      const stolen = countStolen();
       for (let round = 0; round < ROUNDS; round++) {
         const before = bus.pace().length;
         await pause(4000);
@@ -89,7 +90,7 @@ for (const [baud, target] of [
       const [share, least, most] = [median(shares), Math.min(...shares), Math.max(...shares)].map((it) =>
         it.toFixed(3),
       );
-      const result = `${share} (${least} to ${most}), gap ${(Math.min(...silences) * 1000).toFixed(2)} ms`;
+      const result = `${share} (${least} to ${most}), gap ${(Math.min(...silences) * 1000).toFixed(2)} ms, ${stolen()}`;
       report(`Polling an MV110-8AS through Web Serial at ${baud}: ${who}`, result, goal);
     };
 

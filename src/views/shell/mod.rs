@@ -55,9 +55,10 @@ pub fn Shell() -> AnyView {
     });
     let main = NodeRef::<html::Main>::new();
     let screen = move || {
-        main.get_untracked()
-            .iter()
-            .for_each(|main| main.set_scroll_top(0));
+        // Done at once, it would make the browser lay out the old screen for nothing.
+        if let Some(main) = main.get_untracked() {
+            request_animation_frame(move || main.set_scroll_top(0));
+        }
         match centre.get() {
             Centre::Start => view! { <Start /> },
             Centre::Module(place) => view! { <ModuleScreen place /> },

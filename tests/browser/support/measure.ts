@@ -1,5 +1,6 @@
 // Instruments for the benchmarks: what a page's main thread does, and what it holds.
 
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 
 declare global {
@@ -29,6 +30,16 @@ export function median(figures: number[]): number {
   return figures.toSorted((a, b) => a - b)[figures.length >> 1] ?? Number.NaN;
 }
 
+/** Starts counting the processor time that a virtual machine's host takes away. The result gives its share, in words. */
+export function countStolen(): () => string {
+  const ticks = () => readFileSync("/proc/stat", "latin1").split(/\s+/, 9).slice(1).map(Number);
+  const before = ticks();
+  return () => {
+    const spent = ticks().map((now, kind) => now - (before[kind] ?? 0));
+    return `${((100 * (spent[7] ?? 0)) / spent.reduce((sum, part) => sum + part)).toFixed(0)} % stolen`;
+  };
+}
+
 /** Makes pages that load from now on keep `window.wasmMemory`. */
 export async function instrument(page: Page): Promise<void> {
   await page.addInitScript(() => {
@@ -45,6 +56,7 @@ export async function instrument(page: Page): Promise<void> {
 export async function longestTask(page: Page, work: () => Promise<unknown>): Promise<string> {
   const browser = page.context().browser();
   if (!browser) throw new Error("the page has no browser");
+  const stolen = countStolen();
   await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
   await work();
   const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
@@ -52,7 +64,7 @@ export async function longestTask(page: Page, work: () => Promise<unknown>): Pro
   const main = new Set(events.filter((event) => event.args?.name === "CrRendererMain").map(thread));
   const tasks = events.filter((event) => event.name === "RunTask" && main.has(thread(event)));
   const longest = (key: "dur" | "tdur") => tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
-  return `${longest("dur").toFixed(0)} ms (${longest("tdur").toFixed(0)} on the CPU), of ${tasks.length} tasks`;
+  return `${longest("dur").toFixed(0)} ms (${longest("tdur").toFixed(0)} on the CPU), ${stolen()}`;
 }
 
 /** What an instrumented page holds once its garbage is collected, in words. */
