@@ -1,14 +1,14 @@
 //! Keeps the user's bearings on every screen: the tab's title names it, and the keyboard's focus
 //! stays near a control that is removed or disabled.
 
-use std::{cell::RefCell, iter::successors, rc::Rc};
+use std::{cell::RefCell, iter::successors, rc::Rc, time::Duration};
 
 use js_sys::JSON;
-use leptos::ev;
+use leptos::{ev, task::spawn_local};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use crate::{i18n::t, prelude::*};
+use crate::{browser::clock, i18n::t, prelude::*};
 
 /// Marks an element that holds the focus only for want of a better one.
 const PARKED: &str = "data-parked";
@@ -51,7 +51,14 @@ pub fn keep() {
     });
     let changed = Closure::<dyn Fn()>::new(move || {
         name_the_tab();
-        trail.borrow().catch_focus();
+        if trail.borrow().is_stranded() {
+            let trail = trail.clone();
+            // Moving the focus lays the new screen out, which is better not added to drawing it.
+            spawn_local(async move {
+                clock::sleep(Duration::ZERO).await;
+                trail.borrow().catch_focus();
+            });
+        }
     });
     let watched = r#"{"subtree":true,"childList":true,"characterData":true,
         "attributeFilter":["disabled","hidden","aria-current"]}"#;
@@ -113,21 +120,30 @@ impl Trail {
         }
     }
 
+    fn candidates(&self) -> impl Iterator<Item = &Element> {
+        self.dialog.iter().chain(&self.page)
+    }
+
+    fn is_stranded(&self) -> bool {
+        document()
+            .active_element()
+            .is_some_and(|active| match is(&active, "body") {
+                // If its last holder is still usable, the user has put the focus away.
+                true => self
+                    .candidates()
+                    .next()
+                    .is_some_and(|last| !is_usable(last)),
+                false => active.has_attribute(PARKED) || !is_usable(&active),
+            })
+    }
+
     /// Parks the focus on the nearest ancestor that is left, and gives it back to a control that
     /// was disabled only for a while.
     fn catch_focus(&self) {
-        let Some(active) = document().active_element() else {
-            return;
-        };
-        let mut candidates = self.dialog.iter().chain(&self.page).peekable();
-        let stranded = match is(&active, "body") {
-            // If its last holder is still usable, the user has put the focus away.
-            true => candidates.peek().is_some_and(|last| !is_usable(last)),
-            false => active.has_attribute(PARKED) || !is_usable(&active),
-        };
-        if stranded {
-            let mut candidates = candidates.filter(|it| is_usable(it));
-            candidates.any(|it| *it == active || give_focus(it));
+        if self.is_stranded() {
+            let active = document().active_element();
+            let mut candidates = self.candidates().filter(|it| is_usable(it));
+            candidates.any(|it| Some(it) == active.as_ref() || give_focus(it));
         }
     }
 }
