@@ -59,8 +59,11 @@ pub fn timing(rig: Rig) -> AnyView {
     on_cleanup(move || rig.work(|module| module.record_timing(false)));
     let (head, window) = head(t!("bench-timing"), &WINDOWS_MS);
     let diagram = drawn(rig, move |module, now| {
-        let (timing, window) = (module.timing()?, window.get());
-        let lane = |label, pen, trace: &Trace| {
+        // The lanes are there before recording begins, so that what is beneath them does not jump.
+        let (timing, model, window) = (module.timing(), module.model(), window.get());
+        let blank = Trace::default();
+        let lane = |label, pen, trace: Option<&Trace>| {
+            let trace = trace.unwrap_or(&blank);
             let since = |level: &(Duration, bool)| (level.0.as_secs_f64() - now, level.1);
             let first = trace
                 .levels
@@ -73,14 +76,19 @@ pub fn timing(rig: Rig) -> AnyView {
             Lane { label, pen, levels }
         };
         let mut lanes = Vec::new();
-        for (mark, pen, traces) in [("DI", 0, &timing.inputs), ("DO", 1, &timing.outputs)] {
-            lanes.extend(
-                (1..)
-                    .zip(traces)
-                    .map(|(number, trace)| lane(format!("{mark}{number}"), pen, trace)),
-            );
+        for at in 0..usize::from(model.inputs) {
+            let trace = timing.and_then(|timing| timing.inputs.get(at));
+            lanes.push(lane(format!("DI{}", at + 1), 0, trace));
         }
-        lanes.push(lane(t!("bench-alarm"), 4, &timing.alarm));
+        for at in 0..usize::from(model.outputs) {
+            let trace = timing.and_then(|timing| timing.outputs.get(at));
+            lanes.push(lane(format!("DO{}", at + 1), 1, trace));
+        }
+        lanes.push(lane(
+            t!("bench-alarm"),
+            4,
+            timing.map(|timing| &timing.alarm),
+        ));
         Some(Diagram {
             time: time_axis(window),
             lanes,
