@@ -97,6 +97,11 @@ pub fn tool((tool, word): (Tool, &str)) -> impl IntoView + use<> {
             t!("tool-find"),
             "M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l5 5",
         ),
+        Tool::Commission => (
+            t!("tool-commission"),
+            "M3 8l9-5 9 5v9l-9 5-9-5zM3 8l9 5 9-5M12 13v9",
+        ),
+        Tool::Registers => (t!("tool-registers"), "M4 4h16v16H4zM4 9h16M4 14h16M10 4v16"),
         Tool::Move => (
             t!("tool-move"),
             "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",

@@ -17,11 +17,13 @@ pub const TABS: [(Tab, &str); 5] = [
 ];
 
 /// Every tool, likewise.
-pub const TOOLS: [(Tool, &str); 8] = [
+pub const TOOLS: [(Tool, &str); 10] = [
     (Tool::Find, "find"),
+    (Tool::Commission, "commission"),
     (Tool::Move, "move"),
     (Tool::Watch, "watch"),
     (Tool::Project, "project"),
+    (Tool::Registers, "registers"),
     (Tool::Diagnose, "diagnose"),
     (Tool::Procedures, "procedures"),
     (Tool::Lessons, "lessons"),

@@ -24,8 +24,13 @@ impl Draft {
 
     /// Takes `text` for `slot`, valid or not.
     pub fn type_in(&mut self, slot: Slot, text: String) {
-        self.0.retain(|entry| entry.0 != slot);
+        self.forget(slot);
         self.0.push((slot, text));
+    }
+
+    /// Drops what was typed for `slot`.
+    pub fn forget(&mut self, slot: Slot) {
+        self.0.retain(|entry| entry.0 != slot);
     }
 
     /// Takes each of `values` that `model` has a parameter for.

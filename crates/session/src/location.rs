@@ -35,12 +35,16 @@ pub enum Tab {
 pub enum Tool {
     /// Looking for modules.
     Find,
+    /// Giving new modules their settings, one after another.
+    Commission,
     /// Changing addresses and lines.
     Move,
     /// Live values and trends.
     Watch,
     /// Project files.
     Project,
+    /// The register list for a PLC.
+    Registers,
     /// The traffic analyser and the console.
     Diagnose,
     /// Guided procedures and the report.
@@ -54,7 +58,10 @@ pub enum Tool {
 impl Tool {
     /// Whether it is of use with nothing connected.
     pub const fn works_alone(self) -> bool {
-        matches!(self, Self::Project | Self::Lessons | Self::Help)
+        matches!(
+            self,
+            Self::Project | Self::Registers | Self::Lessons | Self::Help
+        )
     }
 
     /// The screen of one of its parts.

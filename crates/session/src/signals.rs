@@ -32,17 +32,33 @@ pub(crate) fn change<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, 
     }
 }
 
-/// What the floors above want done at some moment.
+/// What the floors above want done at some moment, of which they may be told a `T`.
 #[derive(Default)]
-pub(crate) struct Hooks(StoredValue<Vec<std::rc::Rc<dyn Fn()>>, LocalStorage>);
+pub(crate) struct Hooks<T: 'static = ()>(StoredValue<Vec<Hook<T>>, LocalStorage>);
 
-impl Hooks {
-    pub fn add(&self, hook: impl Fn() + 'static) {
+type Hook<T> = std::rc::Rc<dyn Fn(T)>;
+
+impl<T: Copy> Hooks<T> {
+    pub fn new() -> Self {
+        Self(StoredValue::new_local(Vec::new()))
+    }
+
+    pub fn add_with(&self, hook: impl Fn(T) + 'static) {
         self.0.write_value().push(std::rc::Rc::new(hook));
     }
 
     /// Calls them, those of the lower floors first.
+    pub fn call_with(&self, news: T) {
+        untrack(|| self.0.get_value().iter().for_each(|hook| hook(news)));
+    }
+}
+
+impl Hooks {
+    pub fn add(&self, hook: impl Fn() + 'static) {
+        self.add_with(move |()| hook());
+    }
+
     pub fn call(&self) {
-        untrack(|| self.0.get_value().iter().for_each(|hook| hook()));
+        self.call_with(());
     }
 }

@@ -164,6 +164,7 @@ impl Request {
                 *name = tidy(name, 2 * MAX_NAME);
                 for module in modules.iter_mut() {
                     module.label = tidy(&module.label, 2 * MAX_NAME);
+                    module.channels = module.channels.for_model(module.model.model());
                 }
                 counted(modules.len()) && modules.iter().all(|m| m.settings.len() <= MAX_SETTINGS)
             }

@@ -84,6 +84,7 @@ impl Twin {
         let module = |(change, known): (Wanted, &Settings)| project::Module {
             model: change.model,
             label: String::new(),
+            channels: Default::default(),
             settings: known.with(&change.settings),
         };
         let modules = self.each_change(bench).into_iter().zip(&self.known);

@@ -9,6 +9,7 @@ pub mod catalog;
 pub mod files;
 mod keys;
 mod language;
+pub mod names;
 mod phrase;
 mod render;
 mod say;

@@ -33,8 +33,8 @@ pub fn convert(module: &Module, to: ModelId) -> Option<Conversion> {
     let (from, wanted) = (module.model.model(), module.wanted());
     let mut converted = Module {
         model: to,
-        label: module.label.clone(),
         settings: wanted.clone(),
+        ..module.clone()
     };
     converted.settings = converted.wanted();
 

@@ -101,6 +101,28 @@ pub enum Problem {
     /// A live value, a fact or a command, which no file may set.
     #[error("{0} is not a setting")]
     NotASetting(String),
+    /// A key of `[module.channels]` that is no channel of the model.
+    #[error("{model} has no channel {name:?}")]
+    UnknownChannel {
+        /// The module's model.
+        model: ModelId,
+        /// The key as written.
+        name: String,
+    },
+    /// A unit for a channel that is only on or off.
+    #[error("{0} takes no unit")]
+    TakesNoUnit(String),
+    /// A name or a unit that is too long.
+    #[error("{name} may have {most} characters at most")]
+    TooLong {
+        /// The key.
+        name: String,
+        /// The limit.
+        most: usize,
+    },
+    /// `[module.channels]` in a file of format 1.
+    #[error("[module.channels] needs `format = 2`")]
+    NeedsFormat2,
     /// Too few or too many values.
     #[error("{name} takes {expected} values, not {found}")]
     WrongCount {

@@ -10,6 +10,7 @@
 //! assert_eq!(project.modules[0].settings.int(ParamId::Timeout), Some(5));
 //! ```
 
+mod channels;
 mod entry;
 mod error;
 mod read;
@@ -18,14 +19,15 @@ mod write;
 
 use std::ops::RangeInclusive;
 
+pub use channels::{Channel, Channels, MAX_NAME, MAX_UNIT, channel_key, takes_unit};
 pub use error::{Expected, Problem, ProjectError};
 use mx110_catalog::{Model, ModelId, Network, ParamId, Settings, Slot, Value};
 use mx110_wire::{Line, owen::AddressWidth};
 use serde::{Deserialize, Serialize};
 pub use write::Comment;
 
-/// The format that is written, and the newest that is read.
-pub const FORMAT: i64 = 1;
+/// The newest format. It adds `[module.channels]`, and is written only where a file has that.
+pub const FORMAT: i64 = 2;
 
 /// The most modules in a project: what one RS-485 segment carries.
 pub const MAX_MODULES: usize = 32;
@@ -54,6 +56,9 @@ pub struct Module {
     pub label: String,
     /// Its settings, those behind `address` and `line` included. A slot left out is left alone.
     pub settings: Settings,
+    /// What its owner calls its channels.
+    #[serde(default, skip_serializing_if = "Channels::is_empty")]
+    pub channels: Channels,
 }
 
 /// A value that a file and a module disagree on.
@@ -85,6 +90,7 @@ impl Module {
             model,
             label: String::new(),
             settings: place.with(settings),
+            channels: Channels::default(),
         }
     }
 

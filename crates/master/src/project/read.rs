@@ -8,11 +8,11 @@ use mx110_wire::{Line, owen::AddressWidth};
 use super::entry::{Fault, distinct, integer, nearest, text};
 use super::{
     Expected, FORMAT, LINE_PARAMS, MAX_MODULES, Module, Problem, Project, ProjectError, addresses,
-    settings,
+    channels, settings,
 };
 
 const TOP_KEYS: [&str; 2] = ["format", "module"];
-const MODULE_KEYS: [&str; 5] = ["model", "label", "address", "line", "settings"];
+const MODULE_KEYS: [&str; 6] = ["model", "label", "address", "line", "settings", "channels"];
 
 impl Project {
     /// Reads a file, however an editor saved it. Every value in the result may be written.
@@ -26,24 +26,25 @@ impl Project {
         let placed = |fault: Fault| fault.on_its_line(&text);
         let top = distinct(root.entries()).map_err(placed)?;
         let format = find(&top, "format").ok_or(error(None, Problem::NoFormat))?;
-        (check_format(format).and_then(|()| refuse_unknown(&top, &TOP_KEYS))).map_err(placed)?;
+        let format = known_format(format).map_err(placed)?;
+        refuse_unknown(&top, &TOP_KEYS).map_err(placed)?;
         let listed = find(&top, "module").filter(|entry| !entry.item.values().is_empty());
         let listed = listed.ok_or(error(None, Problem::NoModules))?;
-        let modules = modules(listed, &text).map_err(placed)?;
+        let modules = modules(listed, format, &text).map_err(placed)?;
         Ok(Self { modules })
     }
 }
 
-fn check_format(entry: &Entry) -> Result<(), Fault> {
+fn known_format(entry: &Entry) -> Result<i64, Fault> {
     match integer(entry)? {
-        FORMAT => Ok(()),
+        known @ 1..=FORMAT => Ok(known),
         newer if newer > FORMAT => Err(Fault(entry.offset, Problem::NewerFormat(newer))),
         _ => Err(Fault(entry.offset, Problem::NoFormat)),
     }
 }
 
 /// The modules behind the key `module`, in any of the ways that TOML has of writing them.
-fn modules(entry: &Entry, source: &str) -> Result<Vec<Module>, Fault> {
+fn modules(entry: &Entry, format: i64, source: &str) -> Result<Vec<Module>, Fault> {
     let tables = entry.item.values();
     if !tables.iter().all(Item::is_table) {
         return Err(Fault::wrong_type(entry, Expected::Table));
@@ -53,7 +54,7 @@ fn modules(entry: &Entry, source: &str) -> Result<Vec<Module>, Fault> {
     }
     let (mut modules, mut spots) = (Vec::new(), Vec::new());
     for table in tables {
-        let module = module(table, source)?;
+        let module = module(table, format, source)?;
         let spot = module.network().map(|at| (at.address, at.line.baud));
         let twin = spots.iter().position(|other| *other == spot);
         let refuse = |problem| Err(Fault(table.span.start, problem));
@@ -94,7 +95,7 @@ fn refuse_unknown(entries: &[Entry], keys: &[&'static str]) -> Result<(), Fault>
     ))
 }
 
-fn module(table: &Item, source: &str) -> Result<Module, Fault> {
+fn module(table: &Item, format: i64, source: &str) -> Result<Module, Fault> {
     let (keys, place) = (distinct(table.entries())?, table.span.start);
     refuse_unknown(&keys, &MODULE_KEYS)?;
     let model = model(find(&keys, "model").ok_or(Fault(place, Problem::NoModel))?)?;
@@ -102,10 +103,15 @@ fn module(table: &Item, source: &str) -> Result<Module, Fault> {
     let listed = find(&keys, "settings").map(|entry| settings::read(model, entry, source));
     let listed = listed.transpose()?.unwrap_or_default();
     let listed_at = |id| listed.iter().find(|item| item.0.param == id).map(|i| i.2);
+    let channels = find(&keys, "channels").map(|entry| match format {
+        1 => Err(Fault(entry.offset, Problem::NeedsFormat2)),
+        _ => channels::read(model, entry),
+    });
     let mut module = Module {
         model,
         label: label.unwrap_or_default().to_owned(),
         settings: listed.iter().map(|item| (item.0, item.1)).collect(),
+        channels: channels.transpose()?.unwrap_or_default(),
     };
 
     let (address, line) = (find(&keys, "address"), find(&keys, "line"));

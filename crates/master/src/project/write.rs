@@ -2,7 +2,8 @@
 
 use mx110_catalog::{Kind, Notation, Param, ParamId, Settings, Value, text::KEEP};
 
-use super::{FORMAT, LINE_PARAMS, Module, Project};
+use super::{FORMAT, LINE_PARAMS, Module, Project, channel_key};
+use crate::Live;
 
 /// Comments start in this column, unless a setting is longer.
 const COMMENT_COLUMN: usize = 40;
@@ -23,9 +24,10 @@ pub enum Comment<'a> {
 impl Project {
     /// The text of its file. [`Project::parse`] gives back each module's [`Module::wanted`].
     pub fn to_toml(&self, comment: impl Fn(Comment) -> String) -> String {
+        let named = (self.modules.iter()).any(|module| !channel_lines(module).is_empty());
         let mut lines = vec![
             commented("", &comment(Comment::Heading)),
-            format!("format = {FORMAT}"),
+            format!("format = {}", if named { FORMAT } else { 1 }),
         ];
         for module in &self.modules {
             module_lines(module, &comment, &mut lines);
@@ -46,6 +48,11 @@ fn module_lines(module: &Module, comment: &dyn Fn(Comment) -> String, lines: &mu
     }
     lines.extend(address.map(|address| format!("address = {address}")));
     lines.extend(line.map(|line| format!("line = \"{line}\"")));
+    let channels = channel_lines(module);
+    if !channels.is_empty() {
+        lines.push("\n[module.channels]".to_owned());
+        lines.extend(channels);
+    }
     lines.push(String::new());
     lines.push(commented("[module.settings]", &comment(Comment::Settings)));
 
@@ -68,6 +75,19 @@ fn module_lines(module: &Module, comment: &dyn Fn(Comment) -> String, lines: &mu
         let note = comment(Comment::Param(param, &valid));
         lines.push(commented(&assignment(param, &wanted.settings), &note));
     }
+}
+
+fn channel_lines(module: &Module) -> Vec<String> {
+    let model = module.model.model();
+    let channels = module.channels.for_model(model);
+    let line = |slot| {
+        let parts = [("name", channels.name(slot)), ("unit", channels.unit(slot))];
+        let parts = (parts.into_iter())
+            .filter_map(|(key, text)| Some(format!("{key} = {}", quoted(text?))))
+            .reduce(|name, unit| format!("{name}, {unit}"))?;
+        Some(format!("{} = {{ {parts} }}", channel_key(model, slot)))
+    };
+    Live::slots(model).into_iter().filter_map(line).collect()
 }
 
 /// The different values that `param` has in `settings`.

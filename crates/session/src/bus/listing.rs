@@ -58,8 +58,11 @@ impl Bus {
         self.follow(old, new);
     }
 
-    /// If the module that was at `old` is on screen, shows it at `new`.
+    /// Tells of the move of the module that was at `old`. If it is on screen, shows it at `new`.
     pub(crate) fn follow(&self, old: Place, new: Place) {
+        if old != new {
+            self.moved.call_with((old, new));
+        }
         if let Screen::Module(shown, tab) = self.link.navigation.screen()
             && shown == old
         {

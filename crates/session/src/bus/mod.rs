@@ -72,6 +72,8 @@ pub struct Bus {
     pub live: RwSignal<Vec<(Place, LiveState)>>,
     /// Whether modules are being looked for.
     pub searching: RwSignal<bool>,
+    /// Just after a module has been listed at a new place: its old one, and that.
+    pub(crate) moved: Hooks<(Place, Place)>,
 }
 
 impl Bus {
@@ -84,6 +86,7 @@ impl Bus {
             troubles: link.signal("troubles"),
             live: RwSignal::default(),
             searching: link.signal("searching"),
+            moved: Hooks::new(),
         });
         let show = |mut modules: Vec<ModuleState>| {
             modules.truncate(mx110_support::bundle::MAX_MODULES);

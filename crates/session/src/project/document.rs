@@ -1,6 +1,6 @@
 //! A project as it is being edited.
 
-use mx110_catalog::{ModelId, Network, Param, ParamId, Value, ValueError};
+use mx110_catalog::{ModelId, Network, Param, ParamId, Settings, Value, ValueError};
 use mx110_master::{
     Unread,
     project::{Module, Project},
@@ -47,12 +47,25 @@ impl Entry {
     /// The module with the valid edits made.
     pub fn edited(&self) -> Module {
         Module {
-            model: self.module.model,
-            label: self.module.label.clone(),
             settings: self
                 .draft
                 .filled(self.module.model.model(), &self.module.settings),
+            ..self.module.clone()
         }
+    }
+
+    /// Takes `values` in place of the file's, and of anything typed for them.
+    pub fn take(&mut self, values: &Settings) {
+        for (slot, _) in values.iter() {
+            self.draft.forget(slot);
+        }
+        self.module.settings.extend(values.iter());
+    }
+
+    /// Gives it the address and line of `network`.
+    pub fn put_at(&mut self, network: Network) {
+        let place = Module::as_read(self.module.model, network, &Settings::default());
+        self.take(&place.settings);
     }
 
     fn mistakes(&self) -> usize {

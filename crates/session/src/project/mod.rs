@@ -1,15 +1,18 @@
-//! The open project, which all tabs share, and the labels that it gives to modules.
+//! The open project, which all tabs share, and what modules and their channels are called.
 
 mod document;
 mod names;
+mod naming;
 
 use mx110_catalog::{ModelId, Param};
 use mx110_master::{Error, Unread, project::Module};
 use mx110_words::{Phrase, Say, Tone, files::backup_text, say};
 
+use self::naming::Named;
 pub use self::{
     document::{Document, Entry},
     names::{fits, named, title},
+    naming::Naming,
 };
 use crate::{
     bus::Bus,
@@ -39,27 +42,23 @@ pub struct OpenProject {
     link: &'static Link,
     bus: &'static Bus,
     kept: &'static Kept<Option<Document>>,
-    labels: Memo<Vec<(Place, ModelId, String)>>,
+    filed: Memo<Vec<(usize, Named)>>,
+    names: &'static Kept<Vec<Named>>,
 }
 
 impl OpenProject {
     pub(crate) fn new(link: &'static Link, bus: &'static Bus) -> &'static Self {
         let kept = Kept::<Option<Document>>::new(link.storage, link.mirror.signal("project"));
         let open = kept.open(Key::Project).value;
-        let labels = Memo::new(move |_| {
-            let open = open.read();
-            let entries = open.iter().flat_map(|open| &open.entries);
-            (entries.filter(|entry| !entry.module.label.trim().is_empty()))
-                .map(Entry::edited)
-                .filter_map(|module| Some((module.network()?.into(), module.model, module.label)))
-                .collect()
-        });
-        lasting(Self {
+        let project = lasting(Self {
             link,
             bus,
             kept,
-            labels,
-        })
+            filed: Memo::new(move |_| open.read().as_ref().map(naming::filed).unwrap_or_default()),
+            names: link.kept(link.mirror.signal("names"), Key::Names),
+        });
+        bus.moved.add_with(|(old, new)| project.follow(old, new));
+        project
     }
 
     /// Looks at it, if there is one.
@@ -117,14 +116,6 @@ impl OpenProject {
         Ok(File::new(document.name, text))
     }
 
-    /// What it calls the listed module at `place`, or else nothing.
-    pub fn label(&self, place: Place) -> String {
-        let (model, labels) = (self.bus.model(place), self.labels.read());
-        let suits = |filed| model.is_some_and(|model| fits(filed, model));
-        let found = labels.iter().find(|it| it.0 == place && suits(it.1));
-        found.map(|it| it.2.clone()).unwrap_or_default()
-    }
-
     /// The place and [name](named) of each listed module whose model `suits`.
     pub fn listed(&self, suits: impl Fn(ModelId) -> bool) -> Vec<(Place, Phrase)> {
         let listed = self.bus.listed().into_iter().filter(|it| suits(it.1));
@@ -161,10 +152,8 @@ impl OpenProject {
             let error = Error::Unreachable;
             unread.extend(settings.remove(slot).map(|_| Unread { slot, error }));
         }
-        let module = Module {
-            label: self.label(place),
-            ..Module::as_read(state.module.model, state.module.network(), &settings)
-        };
+        let mut module = Module::as_read(state.module.model, state.module.network(), &settings);
+        self.naming(place).give_to(&mut module);
         Some(Entry {
             unread,
             ..module.into()

@@ -62,6 +62,9 @@ pub(crate) enum Key {
     Procedures(Shelf),
     Listening(Shelf),
     Control(Shelf),
+    Names(Shelf),
+    Trend(Shelf),
+    Commission(Shelf),
 }
 
 impl Key {
@@ -69,14 +72,14 @@ impl Key {
         use Key::*;
         match self {
             // Each tab has a lesson of its own, and ending it clears the shelf.
-            Seen(Shelf::Loan) | Snapshots(Shelf::Loan) => Rule::Owned,
+            Seen(Shelf::Loan) | Snapshots(Shelf::Loan) | Names(Shelf::Loan) => Rule::Owned,
             Preferences | Relay | Project | Progress | OtherBenches | OldListening | Trial
-            | Seen(_) | Snapshots(_) => Rule::Shared,
+            | Seen(_) | Snapshots(_) | Names(_) => Rule::Shared,
             Bench | Attempt | Draft(..) | Wishes(_) | Moves(_) | Procedures(_) | Listening(_) => {
                 Rule::Owned
             }
             // Another tab may be on another bus, whose outputs must not be "put back".
-            Help | Control(_) => Rule::TabOnly,
+            Help | Control(_) | Trend(_) | Commission(_) => Rule::TabOnly,
         }
     }
 
@@ -101,6 +104,9 @@ impl Key {
             Self::Procedures(shelf) => on("procedures", shelf),
             Self::Listening(shelf) => on("listening", shelf),
             Self::Control(shelf) => on("control", shelf),
+            Self::Names(shelf) => on("names", shelf),
+            Self::Trend(shelf) => on("trend", shelf),
+            Self::Commission(shelf) => on("commission", shelf),
         }
     }
 }

@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
-use mx110_catalog::{ChannelKind, Model, ParamId, Slot};
+use mx110_catalog::{Model, ParamId, Slot};
 use mx110_master::export::Cell;
+use mx110_master::project::{Channels, channel_key};
 use mx110_master::{Error, Live};
 
 use super::{seconds, text};
-use crate::{Arg, Phrase, Say, Words, catalog, say};
+use crate::{Arg, Phrase, Say, Words, catalog, names, say};
 
 /// The columns of a model's live values: the time, each channel, and last what was wrong.
 pub struct LiveColumns {
@@ -35,22 +36,7 @@ impl LiveColumns {
     /// Headings for scripts, the same in every language: `time,di1,…,do1,…,status`.
     /// A quantity has its own, such as `voltage_a`, numbered if it has several channels.
     pub fn keys(&self) -> Vec<Cell> {
-        let key = |slot: &Slot| {
-            let stem = match slot.param {
-                ParamId::Inputs if self.model.has(ChannelKind::Probe) => "probe",
-                ParamId::Inputs => "di",
-                ParamId::Outputs => "do",
-                ParamId::Duty => "duty",
-                ParamId::Counter => "count",
-                ParamId::Level => "ao",
-                ParamId::Reading => "ai",
-                id => &match catalog::channel_name(self.model, *slot) {
-                    Some(_) => id.key().replace('-', "_"),
-                    None => return id.key().replace('-', "_"),
-                },
-            };
-            format!("{stem}{}", slot.channel + 1)
-        };
+        let key = |slot: &Slot| channel_key(self.model, *slot);
         let all = ["time".to_owned()]
             .into_iter()
             .chain(self.columns.iter().map(key));
@@ -123,13 +109,5 @@ impl LiveColumns {
 
 /// The name of one of [`Live::slots`]: "Input 3", "Output 1: Duty, %" or "Frequency, Hz".
 pub fn live_name(model: &Model, slot: Slot) -> Phrase {
-    let name = match slot.param {
-        ParamId::Inputs | ParamId::Reading => return catalog::input_name(model, slot.channel),
-        ParamId::Outputs => return catalog::output_name(slot.channel),
-        _ => catalog::quantity_name(model, slot),
-    };
-    match catalog::quantity_unit(model, slot) {
-        Some(unit) => say!("csv-with-unit", name = name, unit = unit),
-        None => name,
-    }
+    names::heading(model, slot, &Channels::default())
 }

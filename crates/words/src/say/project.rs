@@ -1,8 +1,9 @@
 //! Why a project file is refused, and advice on its settings.
 
 use mx110_catalog::ModelId;
+use mx110_master::Live;
 use mx110_master::advice::{Advice, Concern};
-use mx110_master::project::{Expected, MAX_MODULES, Problem, ProjectError};
+use mx110_master::project::{Expected, MAX_MODULES, Problem, ProjectError, channel_key};
 use mx110_wire::{Line, ParseLineError};
 
 use crate::{Arg, Phrase, Say, catalog, say};
@@ -64,6 +65,26 @@ impl Say for Problem {
                 other = other.say()
             ),
             Self::NotASetting(name) => say!("file-not-a-setting", name = name),
+            Self::UnknownChannel { model, name } => {
+                let key = |slot: &_| channel_key(model.model(), *slot);
+                let slots = Live::slots(model.model());
+                let runs = slots
+                    .chunk_by(|a, b| a.param == b.param)
+                    .map(|run| match run {
+                        [first, .., last] => format!("{}…{}", key(first), key(last)),
+                        one => one.iter().map(key).collect(),
+                    });
+                let known: Arg = runs.collect();
+                say!(
+                    "file-unknown-channel",
+                    model = model.say(),
+                    name = name,
+                    known = known
+                )
+            }
+            Self::TakesNoUnit(name) => say!("file-takes-no-unit", name = name),
+            Self::TooLong { name, most } => say!("file-too-long", name = name, most = *most),
+            Self::NeedsFormat2 => say!("file-needs-format-2"),
             Self::WrongCount {
                 name,
                 expected,

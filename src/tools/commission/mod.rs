@@ -1,0 +1,7 @@
+//! Commission.
+
+use leptos::prelude::*;
+
+/// The screen.
+#[component]
+pub fn CommissionScreen() -> impl IntoView {}

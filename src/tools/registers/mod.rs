@@ -1,0 +1,7 @@
+//! Registers.
+
+use leptos::prelude::*;
+
+/// The screen.
+#[component]
+pub fn RegistersScreen() -> impl IntoView {}
