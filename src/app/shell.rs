@@ -20,7 +20,7 @@ use crate::{
     demo::BenchPanel,
     i18n::t,
     module::ModuleScreen,
-    parts::{ReviewDialog, part},
+    parts::{ReviewDialog, SaveDialog, part},
     tools::{
         commission::CommissionScreen,
         diagnose::{DiagnoseScreen, ListenBanner},
@@ -113,6 +113,7 @@ pub fn Shell() -> impl IntoView {
                 <HelpPanel />
             </div>
             <ReviewDialog />
+            <SaveDialog />
         </div>
     }
 }

@@ -10,6 +10,7 @@ mod open_text;
 mod pickers;
 mod reference;
 mod review;
+mod saving;
 mod settings;
 mod strips;
 
@@ -24,6 +25,7 @@ pub use self::{
     pickers::{model_list, model_options, place_list, text_field},
     reference::{registers, terminals},
     review::ReviewDialog,
+    saving::{SaveDialog, save_and_report},
     settings::{Form, SettingsForm},
     strips::{SPEECH, help_strip, mode_strip, user_strip},
 };

@@ -2,14 +2,14 @@
 
 use leptos::prelude::*;
 use mx110_catalog::Model;
-use mx110_master::{Change, Outcome, Report};
+use mx110_master::{Change, Outcome, Report, project::Channels};
 use mx110_session::{
-    project::{OpenProject, named},
+    project::{Naming, OpenProject, named},
     write::{Review, Snapshots, Stage, Writer},
 };
-use mx110_words::{Say, Tone, catalog as words, say};
+use mx110_words::{Phrase, Say, Tone, catalog as words, names::with_names, say};
 
-use super::{context::part, dialog::Dialog};
+use super::{context::part, dialog::Dialog, save_and_report};
 use crate::{
     browser::files::download,
     i18n::{t, tr},
@@ -63,6 +63,15 @@ fn content(review: Review) -> impl IntoView {
         stage,
     } = review;
     let model = module.description();
+    // After a move, the names are at the new place.
+    let place = match &stage {
+        Stage::Done(report) => report.module.network().into(),
+        _ => module.network().into(),
+    };
+    let Naming { label, channels } = untrack(|| project.naming(place));
+    let name = |phrase| with_names(phrase, model, &channels);
+    let notes: Vec<Phrase> = notes.into_iter().map(name).collect();
+    let table = |changes, report| table(model, &channels, changes, report);
     let unkept = unkept.zip(snapshot).map(|(cause, snapshot)| {
         let save = button(t!("history-download-snapshot"))
             .control("snapshot-download")
@@ -99,11 +108,7 @@ fn content(review: Review) -> impl IntoView {
             )
         }
         Stage::Asking(_) => {
-            let body = (
-                unkept,
-                table(model, &changes, None),
-                notice(Tone::Warning, &notes),
-            );
+            let body = (unkept, table(&changes, None), notice(Tone::Warning, &notes));
             let write = button(t!("review-write")).class("primary").control("write");
             (
                 body.into_any(),
@@ -111,22 +116,21 @@ fn content(review: Review) -> impl IntoView {
             )
         }
         Stage::Writing(_) => (
-            table(model, &changes, None).into_any(),
+            table(&changes, None).into_any(),
             busy(t!("review-writing")).into_any(),
         ),
         Stage::Done(report) => {
-            let body = (verdict, table(model, &changes, Some(&report)));
+            let body = (verdict, table(&changes, Some(&report)));
             let undo = undoable.then(|| {
                 let undo = button(t!("history-undo-now")).class("undo").control("undo");
                 undo.on_press(answer(true))
             });
-            (body.into_any(), (undo, leave(t!("close"))).into_any())
+            let keep = report.is_success().then(save_and_report);
+            (body.into_any(), (undo, keep, leave(t!("close"))).into_any())
         }
     };
-    let place = module.network().into();
-    let label = untrack(|| project.label(place));
     view! {
-        <p class="muted typed">{tr(&named(&label, module.model, Some(place)))}</p>
+        <p class="muted typed">{tr(&named(&label, module.model, Some(module.network().into())))}</p>
         {origin.map(|origin| view! { <Notice>{tr(&origin)}</Notice> })}
         {body}
         <footer>{buttons}</footer>
@@ -135,6 +139,7 @@ fn content(review: Review) -> impl IntoView {
 
 fn table(
     model: &'static Model,
+    channels: &Channels,
     changes: &[Change],
     report: Option<&Report>,
 ) -> impl IntoView + use<> {
@@ -156,7 +161,7 @@ fn table(
         });
         view! {
             <tr>
-                <th scope="row">{tr(&words::slot_name(model, change.slot))}</th>
+                <th scope="row">{tr(&with_names(words::slot_name(model, change.slot), model, channels))}</th>
                 <td class="old">{value(change.old)}</td>
                 <td class="new">{value(change.new)}</td>
                 {outcome}

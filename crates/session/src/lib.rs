@@ -97,6 +97,7 @@ use self::{
     world::{Adapters, Page, Runtime, Sockets, Time},
     write::Mover,
     write::Moves,
+    write::Saver,
     write::Snapshots,
     write::Writer,
 };
@@ -159,6 +160,7 @@ session! {
     moves: Moves,
     mover: Mover,
     writer: Writer,
+    saver: Saver,
     finder: Finder,
     trends: Trends,
     analyser: Analyser,
@@ -235,6 +237,7 @@ impl Session {
             writer,
             help,
             twins,
+            saver: Saver::new(link, bus, project),
             mover: Mover::new(link, moves),
             finder: Finder::new(link, bus),
             trends: Trends::new(link, bus, polling),

@@ -1,8 +1,9 @@
-//! A module of the project beside one on the bus, and the choice of what to restore.
+//! A module of the project beside one on the bus, and the choice of what to copy either way.
 
 use leptos::prelude::*;
 use mx110_catalog::{Model, ModelId, Param, Slot, Value};
 use mx110_session::{
+    alerts::Alerts,
     bus::Bus,
     link::Link,
     location::{Navigation, Screen, Tool},
@@ -64,7 +65,9 @@ pub(super) fn compare(index: usize, model: ModelId) -> impl IntoView {
     };
     let body = move || match (flaw.get(), target.get().zip(fitted.get())) {
         (Some(flaw), _) => notice(Tone::Error, &[flaw]).into_any(),
-        (None, Some((place, fitted))) => untrack(|| side_by_side(place, fitted, result)).into_any(),
+        (None, Some((place, fitted))) => {
+            untrack(|| side_by_side(index, place, fitted, result)).into_any()
+        }
         (None, None) => ().into_any(),
     };
     let outcome = move || {
@@ -83,10 +86,16 @@ pub(super) fn compare(index: usize, model: ModelId) -> impl IntoView {
     }
 }
 
-fn side_by_side(place: Place, fitted: Fitted, result: RwSignal<Option<Restored>>) -> impl IntoView {
+fn side_by_side(
+    index: usize,
+    place: Place,
+    fitted: Fitted,
+    result: RwSignal<Option<Restored>>,
+) -> impl IntoView {
     let bus = part::<Bus>();
     let filing = part::<Filing>();
     let link = part::<Link>();
+    let (project, alerts) = (part::<OpenProject>(), part::<Alerts>());
     bus.read_again(place);
     let (model, notes) = (fitted.model.model(), notice(Tone::Warning, &fitted.notes));
     let file = fitted.clone();
@@ -94,23 +103,26 @@ fn side_by_side(place: Place, fitted: Fitted, result: RwSignal<Option<Restored>>
     // Every difference starts ticked, except those that would move the module.
     let (flipped, everything) = (RwSignal::new(Vec::<Slot>::new()), RwSignal::new(false));
     let ticked = move |slot: Slot| is_network(slot) == flipped.read().contains(&slot);
+    let shown = Memo::new(move |_| {
+        let mut pairs = pairs.get();
+        pairs.retain(|pair| pair.differs() || everything.get());
+        pairs
+    });
     let chosen = Memo::new(move |_| {
-        let slots = pairs
-            .get()
-            .into_iter()
-            .filter(Pair::can_be_restored)
-            .map(|pair| pair.slot);
-        slots.filter(|slot| ticked(*slot)).collect::<Vec<_>>()
+        let mut pairs = shown.get();
+        pairs.retain(|pair| pair.can_be_taken() && ticked(pair.slot));
+        pairs
     });
     let row = move |pair: Pair| {
-        let (slot, name) = (pair.slot, tr(&words::slot_name(model, pair.slot)));
+        let slot = pair.slot;
+        let name = tr(&project.with_names(place, words::slot_name(model, slot)));
         let on_change = move |on: bool| {
             flipped.write().retain(|other| *other != slot);
             flipped
                 .write()
                 .extend((on == is_network(slot)).then_some(slot));
         };
-        let name = match pair.can_be_restored() {
+        let name = match pair.can_be_taken() {
             true => {
                 view! { <Check label=name checked=Signal::derive(move || ticked(slot)) on_change /> }.into_any()
 }
@@ -126,11 +138,7 @@ fn side_by_side(place: Place, fitted: Fitted, result: RwSignal<Option<Restored>>
     };
     let failure = Memo::new(move |_| bus.with(place, |state| state.failure.clone()).flatten());
     let table = move || {
-        let shown = pairs
-            .get()
-            .into_iter()
-            .filter(|pair| pair.differs() || everything.get());
-        let rows: Vec<_> = shown.map(row).collect();
+        let rows: Vec<_> = shown.get().into_iter().map(row).collect();
         match failure.get() {
             Some(error) => notice(
                 Tone::Error,
@@ -159,10 +167,17 @@ fn side_by_side(place: Place, fitted: Fitted, result: RwSignal<Option<Restored>>
     let restore = move || {
         let fitted = fitted
             .clone()
-            .only(|slot| chosen.read_untracked().contains(&slot));
+            .only(|slot| chosen.read_untracked().iter().any(|it| it.slot == slot));
         filing.restore(place, fitted, move |came| _ = result.try_set(Some(came)));
     };
-    let nothing = Signal::derive(move || chosen.read().is_empty() || link.is_busy());
+    let take = move || {
+        let pairs = chosen.get_untracked();
+        filing.take(index, &pairs);
+        alerts.show(Tone::Good, say!("project-taken", count = pairs.len()));
+    };
+    let nothing =
+        Signal::derive(move || !chosen.read().iter().any(Pair::can_be_restored) || link.is_busy());
+    let untrue = Signal::derive(move || chosen.read().is_empty() || failure.read().is_some());
     let network = move || {
         let differs = pairs
             .read()
@@ -190,10 +205,12 @@ fn side_by_side(place: Place, fitted: Fitted, result: RwSignal<Option<Restored>>
                 .class("primary")
                 .control("project-restore")
                 .disabled(nothing)
-                .on_press(restore)} <span class="muted" role="status">
+                .on_press(restore)} {button(t!("project-take")).control("project-take").disabled(untrue).on_press(take)}
+            <span class="muted" role="status">
                 {move || t!("project-ticked", count = chosen.read().len())}
             </span>
         </div>
+        <small class="muted">{t!("project-ways-help")}</small>
     }
 }
 

@@ -2,7 +2,12 @@
 
 use leptos::prelude::*;
 use mx110_master::project::MAX_MODULES;
-use mx110_session::{place::Place, project::OpenProject, tools::filing::Filing};
+use mx110_session::{
+    place::Place,
+    project::OpenProject,
+    tools::filing::Filing,
+    write::{Saver, Scope},
+};
 use mx110_words::Phrase;
 
 use crate::{
@@ -15,18 +20,16 @@ use crate::{
 /// Asks what is to become of unsaved changes.
 pub(super) fn ask_to_replace() -> impl IntoView {
     let filing = part::<Filing>();
-    let project = part::<OpenProject>();
+    let saver = part::<Saver>();
     let close = move || filing.pending.set(None);
     let replace = move || filing.replace_anyway();
-    let save = move || match project.save() {
-        Ok(file) => {
+    let save = move || {
+        let pending = filing.pending.write().take();
+        saver.save(Scope::Project, move |file| {
             download(file);
+            filing.pending.set(pending);
             replace();
-        }
-        Err(cause) => {
-            filing.failure.set(Some(cause));
-            close();
-        }
+        });
     };
     let buttons = (
         button(t!("cancel")).control("cancel").on_press(close),

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 use mx110_catalog::ModelId;
 use mx110_session::{
-    alerts::Alerts,
     location::{Navigation, Tool},
     project::{OpenProject, title},
+    write::{Saver, Scope},
 };
 use mx110_words::{Phrase, Tone};
 
@@ -51,7 +51,7 @@ pub(super) fn head(index: usize, comparing: bool) -> impl IntoView {
 
 pub(super) fn editor(index: usize, model: ModelId) -> impl IntoView {
     let project = part::<OpenProject>();
-    let alerts = part::<Alerts>();
+    let saver = part::<Saver>();
     let form = Form {
         model: model.model(),
         base: Memo::new(move |_| {
@@ -80,17 +80,11 @@ pub(super) fn editor(index: usize, model: ModelId) -> impl IntoView {
                 .entry(index, |entry| entry.module.label.clone())
                 .unwrap_or_default()
         }),
-        Callback::new(move |label| {
-            project.change_entry(index, |entry| entry.module.label.clone_from(&label))
-        }),
+        Callback::new(move |label| project.rename_entry(index, |naming| naming.label = label)),
     );
     let (flaw, removing) = (flaw(index), RwSignal::new(false));
     let unsaved = Memo::new(move |_| project.with(|open| open.unsaved) == Some(true));
-    let save = move || {
-        project
-            .save()
-            .map_or_else(|cause| alerts.show(Tone::Error, cause), download)
-    };
+    let save = move || saver.save(Scope::Project, download);
     let status = move || match (flaw.get(), unsaved.get()) {
         (Some(flaw), _) => notice(Tone::Error, &[flaw]).into_any(),
         (None, true) => badge(Tone::Warning, t!("project-unsaved")).into_any(),
@@ -114,7 +108,7 @@ pub(super) fn editor(index: usize, model: ModelId) -> impl IntoView {
             {button(t!("project-save"))
                 .class("primary")
                 .control("project-save")
-                .disabled(Signal::derive(move || flaw.read().is_some()))
+                .disabled(Signal::derive(move || flaw.read().is_some() || saver.working.get()))
                 .on_press(save)}
         </div>
         {move || removing.get().then(|| ask_to_remove(index, removing))}

@@ -9,6 +9,7 @@ use mx110_session::{
     location::{Navigation, Screen, Tool},
     project::{Document, OpenProject, named},
     tools::filing::Filing,
+    write::{Saver, Scope},
 };
 use mx110_words::{Phrase, Tone};
 
@@ -101,6 +102,7 @@ fn overview() -> impl IntoView {
 fn modules() -> impl IntoView {
     let project = part::<OpenProject>();
     let filing = part::<Filing>();
+    let saver = part::<Saver>();
     let count = Memo::new(move |_| project.with(|open| open.entries.len()).unwrap_or_default());
     let name = move || project.with(|open| open.name.clone());
     let unsaved = move || {
@@ -132,7 +134,7 @@ fn modules() -> impl IntoView {
     };
     let model = RwSignal::new(ModelId::ALL[0]);
     let add = move || project.change(|open| open.add(model.get()));
-    let save = move || filing.failure.set(project.save().map(download).err());
+    let save = move || saver.save(Scope::Project, download);
     view! {
         <section class="card">
             <header class="row">
@@ -146,7 +148,7 @@ fn modules() -> impl IntoView {
                     {button(t!("project-save"))
                         .class("primary")
                         .control("project-save")
-                        .disabled(Signal::derive(move || count.get() == 0))
+                        .disabled(Signal::derive(move || count.get() == 0 || saver.working.get()))
                         .on_press(save)}
                 </div>
             </header>

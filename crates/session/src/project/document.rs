@@ -31,6 +31,9 @@ pub struct Entry {
     /// What the module would not give, if it was read from the bus.
     #[serde(default)]
     pub unread: Vec<Unread>,
+    /// What this page has written to its module since the file was opened or saved.
+    #[serde(default)]
+    pub written: Settings,
 }
 
 impl From<Module> for Entry {
@@ -39,6 +42,7 @@ impl From<Module> for Entry {
             module,
             draft: Draft::default(),
             unread: Vec::new(),
+            written: Settings::default(),
         }
     }
 }
@@ -59,7 +63,9 @@ impl Entry {
         for (slot, _) in values.iter() {
             self.draft.forget(slot);
         }
-        self.module.settings.extend(values.iter());
+        let model = self.module.model.model();
+        let held = values.iter().filter(|it| model.param(it.0.param).is_some());
+        self.module.settings.extend(held);
     }
 
     /// Gives it the address and line of `network`.

@@ -4,7 +4,7 @@ mod document;
 mod names;
 mod naming;
 
-use mx110_catalog::{ModelId, Param};
+use mx110_catalog::{ModelId, Param, Settings};
 use mx110_master::{Error, Unread, project::Module};
 use mx110_words::{Phrase, Say, Tone, files::backup_text, say};
 
@@ -87,7 +87,7 @@ impl OpenProject {
     }
 
     /// Gives its file, and from then on counts it as saved.
-    pub fn save(&self) -> Result<File, Phrase> {
+    pub(crate) fn save(&self) -> Result<File, Phrase> {
         let document = self.with(Document::clone).ok_or(say!("project-none"))?;
         let mut flaws = document.entries.iter().zip(document.flaws());
         if let Some((entry, cause)) = flaws.find_map(|(entry, flaw)| Some((entry, flaw?))) {
@@ -111,9 +111,24 @@ impl OpenProject {
                 };
             for entry in &mut open.entries {
                 (entry.module, entry.draft) = (entry.edited(), Default::default());
+                entry.written = Settings::default();
             }
         });
         Ok(File::new(document.name, text))
+    }
+
+    /// Notes that the module at `place` has been given `values`, for the next save to take in.
+    pub(crate) fn note_write(&self, place: Place, values: &Settings) {
+        let filed = self
+            .bus
+            .model(place)
+            .and_then(|it| self.filed_at(place, it));
+        if let Some((index, _)) = filed {
+            self.update(|open| {
+                let entry = open.as_mut().and_then(|open| open.entries.get_mut(index));
+                (entry.into_iter()).for_each(|entry| entry.written.extend(values.iter()));
+            });
+        }
     }
 
     /// The place and [name](named) of each listed module whose model `suits`.

@@ -8,7 +8,7 @@ use mx110_master::project::{Channels, Module};
 use mx110_words::{Phrase, Say, Tone, names::with_names, say};
 use serde::{Deserialize, Serialize};
 
-use super::{Document, OpenProject, fits};
+use super::{Document, Entry, OpenProject, fits};
 use crate::{
     place::Place,
     signals::*,
@@ -119,7 +119,7 @@ impl OpenProject {
 
     /// Changes what the project's module at `index` and its channels are called.
     pub fn rename_entry(&self, index: usize, edit: impl FnOnce(&mut Naming)) {
-        let Some(module) = self.entry(index, super::Entry::edited) else {
+        let Some(module) = self.entry(index, Entry::edited) else {
             return;
         };
         let mut naming = Naming::of(&module);
@@ -131,6 +131,13 @@ impl OpenProject {
             self.shelve(place, module.model, naming.clone());
         }
         self.change_entry(index, |entry| naming.give_to(&mut entry.module));
+    }
+
+    /// Gives `entry` the label or the names that it lacks and the module at `place` has.
+    pub(crate) fn adopt_names(&self, place: Place, entry: &mut Entry) {
+        let shelved = self.shelved(place, entry.module.model);
+        let naming = Naming::of(&entry.module).or(shelved);
+        naming.give_to(&mut entry.module);
     }
 
     /// Lets the names, and the project's entry, go with a module that has moved. Where the project
@@ -159,7 +166,7 @@ impl OpenProject {
     }
 
     /// A lesson's modules are not the project's, whatever their addresses.
-    fn filed_at(&self, place: Place, model: ModelId) -> Option<(usize, Naming)> {
+    pub(super) fn filed_at(&self, place: Place, model: ModelId) -> Option<(usize, Naming)> {
         (self.link.connection.read().as_ref()).filter(|it| it.shelf != Shelf::Loan)?;
         let filed = self.filed.read();
         let (index, named) = filed.iter().find(|it| it.1.is_at(place, model))?;

@@ -33,7 +33,12 @@ impl Pair {
         self.file.is_some() && self.file != self.module
     }
 
-    /// Whether that can be written.
+    /// Whether the module has a value that the file lacks.
+    pub fn can_be_taken(&self) -> bool {
+        self.module.is_some() && self.file != self.module
+    }
+
+    /// Whether the file asks for another value, and that can be written.
     pub fn can_be_restored(&self) -> bool {
         self.differs() && self.module.is_some()
     }
@@ -171,6 +176,14 @@ impl Filing {
         };
         let slots = fitted.model.model().stored_in(&held).flat_map(Param::slots);
         slots.filter(|_| !held.is_empty()).map(pair).collect()
+    }
+
+    /// Copies the module's value of each of `pairs` into the project's module at `index`.
+    pub fn take(&self, index: usize, pairs: &[Pair]) {
+        let values = pairs.iter().filter_map(|it| Some((it.slot, it.module?)));
+        let values = values.collect();
+        self.project
+            .change_entry(index, |entry| entry.take(&values));
     }
 
     /// Reviews and writes `fitted` to the module at `place`.

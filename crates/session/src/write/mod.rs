@@ -1,4 +1,5 @@
-//! The write path: the review, the snapshot before each write, and the record of each move.
+//! The write path: the review, the snapshot before each write, the record of each move, and
+//! saving what has been written.
 
 mod journey;
 mod mover;
@@ -6,6 +7,7 @@ mod moves;
 mod neighbours;
 mod restore;
 mod review;
+mod saver;
 mod snapshots;
 mod tare;
 mod travel;
@@ -17,6 +19,7 @@ pub use self::{
     moves::Moves,
     restore::{Fitted, Restored, is_network},
     review::{Review, Stage},
+    saver::{Doubt, Saver, Scope, Side},
     snapshots::{MOST_OF_ONE, Snapshot, Snapshots},
     writer::Writer,
 };

@@ -1,7 +1,7 @@
 //! The one way in which settings reach a module: read, show old against new, ask, write, read back.
 
 use futures::channel::oneshot;
-use mx110_catalog::{ParamId, Settings};
+use mx110_catalog::{ParamId, Settings, Slot};
 use mx110_master::{Confirmed, Master, Module, Outcome, Plan, Report, Whereabouts};
 use mx110_wire::Protocol;
 use mx110_words::{Phrase, Say, say};
@@ -267,6 +267,9 @@ impl Writer {
         });
         self.bus
             .edit(new, |edits, stored| edits.draft.tidy(model, stored));
+        let asked = |(slot, _): &(Slot, _)| plan.wanted().get(*slot).is_some();
+        let held = report.settings.iter().filter(asked).collect();
+        self.project.note_write(new, &held);
         if plan.new_protocol().is_some() {
             self.bus.read_again(new);
         }
