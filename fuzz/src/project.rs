@@ -84,5 +84,10 @@ pub fn seeds() -> Vec<Vec<u8>> {
     });
     let inline = "format = 1\nmodule = [{model = 'mu110-16r', settings.t.out = 0x5}]";
     let wide = inline.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    [&factory[..], &[SAMPLE.into(), inline.into(), wide]].concat()
+    let named = include_str!("../../crates/master/tests/files/samples/format-2.toml");
+    [
+        &factory[..],
+        &[SAMPLE.into(), named.into(), inline.into(), wide],
+    ]
+    .concat()
 }

@@ -55,8 +55,8 @@ test("a project is edited, saved and opened with nothing connected", async ({ pa
   await expect(app.main.getByRole("alert")).toContainText("bad.toml was not opened. Line 8:");
   await openFile(app, "big.toml", Buffer.alloc(1_000_001, " "));
   await expect(app.main.getByRole("alert")).toContainText("larger than 1 MB");
-  await openFile(app, "new.toml", "format = 2\n");
-  await expect(app.main.getByRole("alert")).toContainText("format 2, which is newer");
+  await openFile(app, "new.toml", "format = 3\n");
+  await expect(app.main.getByRole("alert")).toContainText("format 3, which is newer");
 
   const notepad = Buffer.from(
     `\ufeff${file(entry("MU110-16R", 5, "T.OUT = 9", "Щит")).replaceAll("\n", "\r\n")}`,
@@ -146,6 +146,35 @@ test("a file is compared with the bus, and restored in part and in turn", async 
   await app.main.getByRole("link", { name: "History" }).click();
   await expect(app.button("Undo these changes")).toHaveCount(2);
   expect(await bus.page.evaluate(() => localStorage.getItem("mx110.snapshots.demo"))).toBeNull();
+});
+
+test("Save is one click from a write, and asks before it stores what a module does not hold", async ({ page }) => {
+  const app = await Configurator.demo(page);
+  await app.open(32);
+  await app.edit({ [TIMEOUT]: "100" });
+  await app.review();
+  await app.write();
+  expect(await downloaded(app.dialog.getByRole("button", { name: "Save", exact: true }))).toMatch(/^"t.out" = 100 /m);
+  await app.dialog.getByRole("link", { name: "Report" }).click();
+  await expect(app.dialog).toBeHidden();
+  await expect(page).toHaveURL(/procedures\/report$/);
+
+  await app.openTool("Project file");
+  await openFile(
+    app,
+    "old.toml",
+    file(entry("mu110-16r", 32, "t.out = 60\nTHPD = [5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]")),
+  );
+  await app.main.getByRole("link", { name: "Compare" }).click();
+  await app.main.getByRole("checkbox", { name: TIMEOUT }).uncheck();
+  await app.button("Copy ticked into the file").click();
+  await expectRows(app.main, [[TIMEOUT, "60 s", "100 s"]]);
+  await app.openTool("Project file");
+  await app.button("Save file").click();
+  await expectRows(app.dialog, [[TIMEOUT, "60 s", "100 s"]]);
+  const saved = await downloaded(app.button("Save the modules’ values"));
+  expect(saved).toMatch(/^"t.out" = 100 /m);
+  expect(saved).toContain("THPD = [1, 1,");
 });
 
 test("undoing a write is offered at once, and later in the history", async ({ page }) => {

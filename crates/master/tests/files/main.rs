@@ -4,6 +4,7 @@ mod advice;
 mod csv;
 mod frames;
 mod logs;
+mod names;
 mod project;
 mod refused;
 mod trend;

@@ -123,7 +123,7 @@ fn other_files_are_told_apart() {
     let problem = |text: &str| refusal(text).problem;
     assert_eq!(problem(""), Problem::NoFormat);
     assert_eq!(problem("format = 1"), Problem::NoModules);
-    assert_eq!(problem("novelty = 1\nformat = 2"), Problem::NewerFormat(2));
+    assert_eq!(problem("novelty = 1\nformat = 3"), Problem::NewerFormat(3));
     assert_eq!(
         problem(&" ".repeat(1_000_001)),
         Problem::Text(TextError::TooLarge)

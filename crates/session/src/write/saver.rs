@@ -151,7 +151,8 @@ impl Saver {
                 let text = backup_text(&chosen.project(), &[], &self.link.reader.words());
                 File::new(chosen.name, text)
             } else {
-                self.project.update(|open| *open = Some(chosen));
+                let unsaved = true;
+                (self.project).update(|open| *open = Some(Document { unsaved, ..chosen }));
                 self.project.save()?
             };
             let told = (survey.notes.into_iter())

@@ -77,7 +77,11 @@ fn faults_on_the_bus() {
 fn faults_in_a_project_file() {
     let whole = [
         "",
-        "format = 2",
+        "format = 3",
+        "format = 1\n[[module]]\nmodel = 'mv110-8as'\nchannels.ai1 = 'x'",
+        "format = 2\n[[module]]\nmodel = 'mv110-8as'\nchannels.ai9 = 'x'",
+        "format = 2\n[[module]]\nmodel = 'mu110-16r'\nchannels.do1.unit = 'x'",
+        "format = 2\n[[module]]\nmodel = 'mv110-8as'\nchannels.ai1.unit = 'millimetres of water column'",
         "format = 1",
         "format = 1\nmodule = 1",
         "[",
