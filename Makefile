@@ -9,7 +9,7 @@ NATIVE := --workspace --exclude mx110-page
 WASM := --package mx110-page --target wasm32-unknown-unknown
 BINARY := target/release/mx110
 
-.PHONY: help run build test test-native test-wasm test-interop test-browser lint format bench package install clean
+.PHONY: help run build test test-native test-wasm test-interop test-browser test-install lint format bench package install clean
 .NOTPARALLEL:
 
 help: ## List these targets
@@ -23,7 +23,7 @@ build: ## Release builds of the site (dist/) and of the binary that carries it (
 	scripts/site-release
 	MX110_BUILT_IN_SITE="$$PWD/dist" cargo build --release --package mx110
 
-test: test-native test-wasm test-interop test-browser ## Run every test
+test: test-native test-wasm test-interop test-browser test-install ## Run every test
 
 test-native: ## Test the crates on this machine
 	scripts/setup rust nginx
@@ -37,6 +37,9 @@ test-interop: build ## Test the binary against mbpoll and pymodbus
 
 test-browser: build ## Drive the release site in Chromium
 	MX110_BIN=$(BINARY) MX110_SITE=dist scripts/browser-test
+
+test-install: build ## Install the binary in each way, and run it outside the checkout
+	scripts/install-test
 
 lint: ## Check formatting, lints and types in every language
 	scripts/setup linters node python

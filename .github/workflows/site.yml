@@ -45,6 +45,26 @@ jobs:
           name: browser-test-results
           path: tests/browser/results
 
+  # The binary and the crates beneath it. Tests that need Linux's pseudo-terminals leave themselves out.
+  binary:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+      - run: rustup update stable
+      - run: cargo test --locked --package mx110 --package mx110-wire --package mx110-words
+      - run: cargo build --locked --release --package mx110
+      - uses: actions/upload-artifact@v7
+        with:
+          name: mx110-${{ matrix.os }}
+          path: |
+            target/release/mx110
+            target/release/mx110.exe
+
   publish:
     if: github.event_name == 'push'
     needs: test
