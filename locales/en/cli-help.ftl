@@ -119,13 +119,14 @@ cli-help-apply-examples =
 
 ## watch
 
-cli-help-watch = Print a module's live values as CSV
+cli-help-watch = Print the live values of a module, or of a whole project, as CSV
 cli-help-watch-protocol = The protocol to poll in
 cli-help-watch-count = Stop after this many polls [default: run until interrupted]
 cli-help-watch-interval = The time from the start of one poll to the next, such as 250ms or 2s
 cli-help-watch-examples =
     Examples:
       mx110 watch --port /dev/ttyUSB0 --address 16 --interval 1s > log.csv
+      mx110 watch --port /dev/ttyUSB0 --project cabinet.toml --interval 10s > log.csv
       mx110 watch --port COM3 --address 32 --protocol dcon --count 1
 
     Polling holds off a module's network time-out; stopping lets it trip.

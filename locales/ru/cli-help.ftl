@@ -119,13 +119,14 @@ cli-help-apply-examples =
 
 ## watch
 
-cli-help-watch = Выводить текущие значения модуля в формате CSV
+cli-help-watch = Выводить текущие значения модуля или всего проекта в формате CSV
 cli-help-watch-protocol = Протокол опроса
 cli-help-watch-count = Остановиться после стольких опросов [по умолчанию: работать до прерывания]
 cli-help-watch-interval = Время от начала одного опроса до начала следующего, например 250ms или 2s
 cli-help-watch-examples =
     Примеры:
       mx110 watch --port /dev/ttyUSB0 --address 16 --interval 1s > log.csv
+      mx110 watch --port /dev/ttyUSB0 --project cabinet.toml --interval 10s > log.csv
       mx110 watch --port COM3 --address 32 --protocol dcon --count 1
 
     Пока идёт опрос, сетевой тайм-аут модуля не истекает; после остановки он может сработать.

@@ -119,13 +119,14 @@ cli-help-apply-examples =
 
 ## watch
 
-cli-help-watch = Виводити поточні значення модуля у форматі CSV
+cli-help-watch = Виводити поточні значення модуля або всього проєкту у форматі CSV
 cli-help-watch-protocol = Протокол опитування
 cli-help-watch-count = Зупинитися після стількох опитувань [типово: працювати до переривання]
 cli-help-watch-interval = Час від початку одного опитування до початку наступного, наприклад 250ms або 2s
 cli-help-watch-examples =
     Приклади:
       mx110 watch --port /dev/ttyUSB0 --address 16 --interval 1s > log.csv
+      mx110 watch --port /dev/ttyUSB0 --project cabinet.toml --interval 10s > log.csv
       mx110 watch --port COM3 --address 32 --protocol dcon --count 1
 
     Поки триває опитування, мережевий тайм-аут модуля не спливає; після зупинки він може спрацювати.

@@ -11,6 +11,7 @@ mod keys;
 mod language;
 pub mod names;
 mod phrase;
+pub mod registers;
 mod render;
 mod say;
 mod tone;

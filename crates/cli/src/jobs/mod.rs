@@ -4,8 +4,12 @@ mod apply;
 mod args;
 mod bus;
 mod check;
+mod commission;
+mod compare;
 mod decode;
+mod filed;
 mod read;
+mod registers;
 mod scan;
 mod serial;
 mod watch;
@@ -26,6 +30,11 @@ pub enum Command {
     Apply(apply::Args),
     #[command(about = help!("cli-help-watch"), after_help = help!("cli-help-watch-examples"))]
     Watch(watch::Args),
+    #[command(about = help!("cli-help-compare"), after_help = help!("cli-help-compare-examples"))]
+    Compare(compare::Args),
+    #[command(about = help!("cli-help-registers"))]
+    #[command(after_help = help!("cli-help-registers-examples"))]
+    Registers(registers::Args),
     #[command(about = help!("cli-help-check"), after_help = help!("cli-help-check-examples"))]
     Check(check::Args),
     #[command(about = help!("cli-help-decode"), after_help = help!("cli-help-decode-examples"))]
@@ -39,6 +48,8 @@ pub fn run(command: Command) -> Result<(), Failure> {
         Command::Read(args) => read::run(&args),
         Command::Apply(args) => apply::run(&args),
         Command::Watch(args) => watch::run(&args),
+        Command::Compare(args) => compare::run(&args),
+        Command::Registers(args) => registers::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Decode(args) => decode::run(&args),
     }

@@ -57,8 +57,10 @@ fn mistake(error: &Error) -> Phrase {
                 None => refusal,
             }
         }
-        // No two different options exclude each other.
-        ErrorKind::ArgumentConflict => say!("cli-usage-repeated", name = name),
+        ErrorKind::ArgumentConflict => match part(ContextKind::PriorArg) {
+            other if other == name => say!("cli-usage-repeated", name = name),
+            other => say!("cli-usage-conflict", name = name, other = other),
+        },
         ErrorKind::InvalidUtf8 => say!("cli-usage-not-text"),
         _ => say!("cli-usage-other"),
     }

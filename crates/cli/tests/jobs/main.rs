@@ -7,6 +7,7 @@ mod company;
 mod decode;
 mod encodings;
 mod neighbours;
+mod project;
 mod read;
 mod scan;
 #[path = "../support/mod.rs"]

@@ -1,6 +1,7 @@
 //! The master against emulated modules, on simulated time.
 
 mod applying;
+mod auditing;
 mod bad_line;
 mod chance;
 mod checks;

@@ -46,24 +46,24 @@ impl LiveColumns {
     /// The row for one poll, `time` after the first. A missing value leaves its cell empty, so
     /// that a chart has a gap there; the last cell says why.
     pub fn row(&self, time: Duration, poll: Result<&Live, &Error>, words: &Words) -> Vec<Cell> {
-        let status = match poll {
-            Err(error) => error.say(),
-            Ok(live) => {
-                let unconfirmed = live.unconfirmed.then(|| say!("live-unconfirmed"));
-                let reasons = (self.faults(live).into_iter())
-                    .chain(catalog::raised_names(self.model, live))
-                    .chain(self.absences(live))
-                    .chain(unconfirmed);
-                Phrase::just(reasons.collect::<Arg>())
-            }
-        };
-        let cell = |slot| {
-            poll.ok()
-                .and_then(|live| Some(live.number(slot)?.to_string()))
-        };
-        let cells = (self.columns.iter()).map(|slot| cell(*slot).map_or(Cell::Empty, Cell::Number));
-        let all = [seconds(time)].into_iter().chain(cells);
+        let status = poll.map_or_else(Say::say, |live| self.status(live));
+        let all = [seconds(time)].into_iter().chain(self.values(poll.ok()));
         all.chain([text(words, &status)]).collect()
+    }
+
+    pub(super) fn values(&self, live: Option<&Live>) -> impl Iterator<Item = Cell> {
+        let number = move |slot: &Slot| Some(live?.number(*slot)?.to_string());
+        (self.columns.iter()).map(move |slot| number(slot).map_or(Cell::Empty, Cell::Number))
+    }
+
+    /// What is wrong in `live`; an empty text if nothing is.
+    pub(super) fn status(&self, live: &Live) -> Phrase {
+        let unconfirmed = live.unconfirmed.then(|| say!("live-unconfirmed"));
+        let reasons = (self.faults(live).into_iter())
+            .chain(catalog::raised_names(self.model, live))
+            .chain(self.absences(live))
+            .chain(unconfirmed);
+        Phrase::just(reasons.collect::<Arg>())
     }
 
     /// Each analog input or quantity that came without a value.

@@ -2,6 +2,7 @@
 
 mod live;
 mod project;
+mod rounds;
 mod traffic;
 mod trend;
 

@@ -3,19 +3,20 @@
 mod neighbours;
 mod prepare;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use mx110_master::project::Project;
 use mx110_master::{Master, Report, Target, Whereabouts};
 use mx110_words::{Phrase, Say, firmware, report, say};
+pub(super) use neighbours::warn as warn_of_neighbours;
 use prepare::Job;
+pub(super) use prepare::{job, targets};
 
 use super::args::PortName;
-use super::bus;
+use super::{bus, filed};
+use crate::console;
 use crate::failure::Failure;
 use crate::speech::{about, text};
 use crate::usage::{help, values};
-use crate::{console, file};
 
 /// The options of `mx110 apply`.
 #[derive(clap::Args)]
@@ -38,8 +39,8 @@ pub struct Args {
 
 /// Nothing is written until the file, and every module in it, has passed.
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let project = load(&args.file)?;
-    let targets = prepare::targets(&project, args.at).map_err(|why| Failure::usage(&why))?;
+    let project = filed::load(&args.file)?;
+    let targets = targets(&project, args.at).map_err(|why| Failure::usage(&why))?;
     bus::with_master(&args.port, async |master| {
         let jobs = prepare::jobs(master, &project, &targets).await?;
         for job in &jobs {
@@ -66,18 +67,13 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     })
 }
 
-fn load(path: &Path) -> Result<Project, Failure> {
-    let bytes =
-        file::read(path).map_err(|error| Failure::path(say!("cli-cannot-read"), path, &error))?;
-    Project::parse(&bytes).map_err(|error| Failure::content(path, &error))
-}
-
-fn review(job: &Job) -> Result<(), Failure> {
+/// Prints old against new, and what to know before agreeing.
+pub(super) fn review(job: &Job) -> Result<(), Failure> {
     let (model, plan) = (job.module.description(), &job.plan);
     let changes = plan
         .changes()
         .iter()
-        .map(|change| report::change(model, change));
+        .map(|change| job.named(report::change(model, change)));
     let mut lines: Vec<Phrase> = changes.collect();
     lines.extend((plan.destination()).map(|to| say!("cli-will-move", place = to.say())));
     lines.extend(
@@ -98,8 +94,8 @@ fn review(job: &Job) -> Result<(), Failure> {
     }
     for advice in job.advice() {
         match advice.concern.is_warning() {
-            true => console::warn(&advice),
-            false => console::note(&advice),
+            true => console::warn(&job.named(advice.say())),
+            false => console::note(&job.named(advice.say())),
         }
     }
     Ok(())
@@ -109,12 +105,8 @@ fn review(job: &Job) -> Result<(), Failure> {
 async fn write(master: &Master, jobs: &[&Job]) -> Result<(), Failure> {
     let mut faults = Vec::new();
     for job in jobs {
-        let busy = console::busy(&say!("cli-writing", module = job.title.clone()));
-        let report = master.apply(&job.module, &job.plan).await;
-        drop(busy);
-        let verdict = about(&job.title, &report);
-        let _ = console::print(listing(&verdict, &details(&report)));
-        faults.extend((!report.is_success()).then_some(verdict));
+        let report = write_one(master, job).await;
+        faults.extend((!report.is_success()).then(|| about(&job.title, &report)));
     }
     match (jobs, faults.as_slice()) {
         (_, []) => Ok(()),
@@ -125,6 +117,16 @@ async fn write(master: &Master, jobs: &[&Job]) -> Result<(), Failure> {
             count = jobs.len()
         ))),
     }
+}
+
+/// Applies `job`, and prints what came of it.
+pub(super) async fn write_one(master: &Master, job: &Job) -> Report {
+    let busy = console::busy(&say!("cli-writing", module = job.title.clone()));
+    let report = master.apply(&job.module, &job.plan).await;
+    drop(busy);
+    let details: Vec<_> = (details(&report).into_iter().map(|line| job.named(line))).collect();
+    let _ = console::print(listing(&about(&job.title, &report), &details));
+    report
 }
 
 /// After a failure, exactly which values landed; and where the module is, if that is news.

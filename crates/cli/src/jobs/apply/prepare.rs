@@ -4,11 +4,11 @@ use mx110_catalog::{ModelId, Network, ParamId, Settings};
 use mx110_master::advice::{Advice, advise, convert};
 use mx110_master::project::{self, Project};
 use mx110_master::{Basis, Confirmed, Error, Master, Module, Plan, Target};
-use mx110_words::{Arg, Phrase, Say, say};
+use mx110_words::{Arg, Phrase, Say, names::with_names, say};
 
 use crate::console;
 use crate::failure::Failure;
-use crate::jobs::bus;
+use crate::jobs::{bus, filed};
 use crate::speech::about;
 
 /// The writes for one module.
@@ -23,9 +23,16 @@ pub struct Job {
     pub plan: Plan,
     /// The positions of its DIP switches, if it gives them.
     switches: Settings,
+    /// What the file calls its channels.
+    channels: project::Channels,
 }
 
 impl Job {
+    /// `phrase`, with the names of the channels that it mentions.
+    pub fn named(&self, phrase: Phrase) -> Phrase {
+        with_names(phrase, self.module.description(), &self.channels)
+    }
+
     /// Whether applying it sends anything but reads.
     pub fn writes(&self) -> bool {
         !self.plan.is_empty() || self.plan.commits()
@@ -85,7 +92,8 @@ pub async fn jobs(
     }
 }
 
-async fn job(
+/// The job that gives `entry` to the module at `target`.
+pub async fn job(
     master: &Master,
     entry: &project::Module,
     target: Target,
@@ -104,14 +112,9 @@ async fn job(
     let switches = master
         .read_slots(&module, &[ParamId::Switches.into()])
         .await;
-    let title = match entry.label.as_str() {
-        "" => say!("cli-module"),
-        label => say!("cli-labelled", label = label),
-    };
     Ok(Job {
-        title: title
-            .with("model", entry.model.say())
-            .with("place", place.say()),
+        title: filed::title(entry, Some(place)),
+        channels: entry.channels.clone(),
         on_trust: found.basis == Basis::Inferred,
         plan: plan.map_err(|error| about(&place, &error))?,
         switches: switches.map(|read| read.settings).unwrap_or_default(),

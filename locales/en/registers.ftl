@@ -1,0 +1,34 @@
+registers-no-map = No source gives this model’s Modbus registers, so none is listed. Take them from its manual.
+registers-unmapped = No source gives the registers of { $channels }. Take them from the manual.
+registers-factory-protocol = This model leaves the factory speaking only OWEN, and will not answer Modbus until it is switched. Set { $name } to Modbus RTU ({ $name } = { $code }).
+registers-speaks = It is set to speak only { $protocol }, and will not answer Modbus. Set { $name } to Modbus RTU ({ $name } = { $code }).
+registers-no-address = The project gives it no address. Add one.
+registers-bad-place = Modbus cannot reach { $place }. It needs an address from 1 to 247, and RTU needs 8 data bits.
+registers-assumed = The registers that are marked as assumed are taken from a related model. Check them against the manual.
+registers-scale-unknown = dP is not known: divide by 10 to the power dP.
+registers-overflows = An end of the scale does not fit 16 bits. Lower dP, or read the float.
+audit-other-model = The module is { $found }, not { $expected }. Check the address and the model.
+audit-other-device = The device does not answer as { $expected }. Check the address and the protocol.
+registers-title = Modbus registers
+registers-help = Read with function 03. Registers count from 0, and a float32 has its high word first. A value is valid while its status register is 0.
+registers-search = Search
+registers-search-hint = Name, channel or register
+registers-settings = Show settings too
+registers-download = Download CSV
+registers-source = Modules to list
+registers-of-project = From the project
+registers-of-bus = From the bus
+registers-from-project = The modules of { $name }, with the scales that its settings give.
+registers-from-bus = The modules on the bus, with the scales that their settings give now.
+registers-nothing = There are no modules to list. Open a project, or connect to a bus.
+registers-no-match = Nothing matches. Try fewer words.
+registers-value = Value
+registers-channel = Channel
+registers-register = Register
+registers-type = Type
+registers-scale = Scale
+registers-unit = Unit
+registers-status = Status register
+registers-functions = Functions
+registers-bit = bit { $bit }
+registers-in-list = In the list above

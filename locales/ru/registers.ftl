@@ -1,0 +1,34 @@
+registers-no-map = Ни один источник не приводит регистров Modbus этой модели, поэтому их нет в списке. Возьмите их из её руководства.
+registers-unmapped = Ни один источник не приводит регистров для { $channels }. Возьмите их из руководства.
+registers-factory-protocol = С завода эта модель работает только по протоколу ОВЕН и не ответит по Modbus, пока её не переключить. Задайте в { $name } Modbus RTU ({ $name } = { $code }).
+registers-speaks = Модуль настроен только на протокол { $protocol } и не ответит по Modbus. Задайте в { $name } Modbus RTU ({ $name } = { $code }).
+registers-no-address = В проекте не задан его адрес. Укажите его.
+registers-bad-place = По Modbus недоступно: { $place }. Нужен адрес от 1 до 247, а для RTU — 8 бит данных.
+registers-assumed = Регистры, помеченные как предполагаемые, взяты у родственной модели. Сверьте их с руководством.
+registers-scale-unknown = Значение dP неизвестно: делите на 10 в степени dP.
+registers-overflows = Граница шкалы не помещается в 16 бит. Уменьшите dP или читайте float32.
+audit-other-model = Здесь { $found }, а не { $expected }. Проверьте адрес и модель.
+audit-other-device = Прибор отвечает не так, как { $expected }. Проверьте адрес и протокол.
+registers-title = Регистры Modbus
+registers-help = Читайте функцией 03. Регистры нумеруются с 0, у float32 старшее слово идёт первым. Значение достоверно, пока его регистр статуса равен 0.
+registers-search = Поиск
+registers-search-hint = Имя, канал или регистр
+registers-settings = Показать и настройки
+registers-download = Скачать CSV
+registers-source = Модули для списка
+registers-of-project = Из проекта
+registers-of-bus = С шины
+registers-from-project = Модули проекта { $name }; множители следуют из его настроек.
+registers-from-bus = Модули на шине; множители следуют из их текущих настроек.
+registers-nothing = Пока нет модулей. Откройте проект или подключитесь к шине.
+registers-no-match = Ничего не найдено. Попробуйте сократить запрос.
+registers-value = Значение
+registers-channel = Канал
+registers-register = Регистр
+registers-type = Тип
+registers-scale = Множитель
+registers-unit = Ед.
+registers-status = Регистр статуса
+registers-functions = Функции
+registers-bit = бит { $bit }
+registers-in-list = В списке выше

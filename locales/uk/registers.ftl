@@ -1,0 +1,34 @@
+registers-no-map = Жодне джерело не наводить регістрів Modbus цієї моделі, тому їх немає в списку. Візьміть їх із її настанови.
+registers-unmapped = Жодне джерело не наводить регістрів для { $channels }. Візьміть їх із настанови.
+registers-factory-protocol = Із заводу ця модель працює лише за протоколом ОВЕН і не відповість за Modbus, доки її не перемкнути. Задайте в { $name } Modbus RTU ({ $name } = { $code }).
+registers-speaks = Модуль налаштовано лише на протокол { $protocol }, і він не відповість за Modbus. Задайте в { $name } Modbus RTU ({ $name } = { $code }).
+registers-no-address = У проєкті не задано його адресу. Вкажіть її.
+registers-bad-place = За Modbus недоступно: { $place }. Потрібна адреса від 1 до 247, а для RTU — 8 біт даних.
+registers-assumed = Регістри, позначені як припущені, узято в спорідненої моделі. Звірте їх із настановою.
+registers-scale-unknown = Значення dP невідоме: діліть на 10 у степені dP.
+registers-overflows = Межа шкали не вміщується в 16 біт. Зменште dP або читайте float32.
+audit-other-model = Тут { $found }, а не { $expected }. Перевірте адресу й модель.
+audit-other-device = Пристрій відповідає не так, як { $expected }. Перевірте адресу й протокол.
+registers-title = Регістри Modbus
+registers-help = Читайте функцією 03. Регістри нумеруються з 0, у float32 старше слово йде першим. Значення достовірне, доки його регістр статусу дорівнює 0.
+registers-search = Пошук
+registers-search-hint = Назва, канал або регістр
+registers-settings = Показати й налаштування
+registers-download = Завантажити CSV
+registers-source = Модулі для списку
+registers-of-project = З проєкту
+registers-of-bus = Із шини
+registers-from-project = Модулі проєкту { $name }; множники випливають із його налаштувань.
+registers-from-bus = Модулі на шині; множники випливають із їхніх поточних налаштувань.
+registers-nothing = Поки немає модулів. Відкрийте проєкт або підключіться до шини.
+registers-no-match = Нічого не знайдено. Спробуйте скоротити запит.
+registers-value = Значення
+registers-channel = Канал
+registers-register = Регістр
+registers-type = Тип
+registers-scale = Множник
+registers-unit = Од.
+registers-status = Регістр статусу
+registers-functions = Функції
+registers-bit = біт { $bit }
+registers-in-list = У списку вище
