@@ -4,7 +4,6 @@ mod apply;
 mod args;
 mod bus;
 mod check;
-mod commission;
 mod compare;
 mod decode;
 mod filed;

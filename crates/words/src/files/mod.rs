@@ -13,6 +13,7 @@ use mx110_master::export::{Cell, Dialect};
 use crate::{Language, Phrase, Words};
 pub use live::{LiveColumns, live_name};
 pub use project::{backup_text, project_text};
+pub use rounds::{absence, round_headings, round_row};
 pub use traffic::{traffic_headings, traffic_row};
 pub use trend::{TrendColumn, trend_table};
 
