@@ -27,9 +27,8 @@ live-duty-caveat = A duty is what the output was last told; an alarm or the PLC 
 ## Trends
 
 watch-trend = Trend
-watch-no-trend = Press a channel above to draw it here, up to eight at once. All of them are already being recorded.
+watch-no-trend = Press a channel above to draw it here, up to eight at once. All of them are already being recorded; those that are drawn outlast a reload.
 watch-channel = { $address } · { $channel }
-watch-time = Time since the page was opened
 watch-lines = Values against time
 watch-lanes = On and off against time
 watch-steer = Drag or press ← → to move. Click, then use the wheel or + − to zoom.
@@ -109,3 +108,6 @@ drive-left = Outputs were left changed
 drive-left-text = The page was reloaded while you had control of address { $address }. Nothing has been put back.
 drive-left-settle = Put them right…
 drive-left-since = Since then a network time-out or another program may have switched these outputs. Put them back only if that is safe now.
+watch-period = { $from } – { $to }
+watch-enlarge = Give the trend the whole screen
+watch-unkept = The trend will not outlast a reload. { $cause } To keep it, press Save CSV.

@@ -10,8 +10,6 @@ pub enum Scale {
     Linear,
     /// A decade to each step. Values must be above zero.
     Log,
-    /// Evenly. Values are seconds, written as `1:30` or `1:00:00`; they may be negative.
-    Clock,
 }
 
 /// One axis of a chart.
@@ -33,12 +31,6 @@ pub struct Tick {
     /// The value, as the reader writes it.
     pub label: String,
 }
-
-/// The steps of a [`Scale::Clock`] axis, in seconds.
-const CLOCK_STEPS: [f64; 16] = [
-    1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 300.0, 600.0, 900.0, 1800.0, 3600.0, 7200.0,
-    10_800.0, 21_600.0,
-];
 
 impl Axis {
     /// A linear axis that fits the data.
@@ -89,7 +81,7 @@ impl Axis {
         let (low, high) = self.range.unwrap_or((0.0, 1.0));
         match self.scale {
             Scale::Log => (value / low).ln() / (high / low).ln(),
-            _ => (value - low) / (high - low),
+            Scale::Linear => (value - low) / (high - low),
         }
     }
 
@@ -100,25 +92,17 @@ impl Axis {
         let (low, high, step) = match self.scale {
             Scale::Linear => (low, high, round_step(least)),
             Scale::Log => (low.log10(), high.log10(), 1.0),
-            Scale::Clock => {
-                let step = CLOCK_STEPS.into_iter().find(|step| *step >= least);
-                let days = || (least / 86_400.0).ceil() * 86_400.0;
-                (low, high, step.unwrap_or_else(days))
-            }
         };
         let first = (low / step - 1e-9).ceil();
         let tick = |place: f64| {
             let (value, unit) = match self.scale {
                 Scale::Log => (10f64.powf(place), 10f64.powf(place)),
-                _ => (place, step),
+                Scale::Linear => (place, step),
             };
-            let size = match self.scale {
-                Scale::Clock => clock(value.abs() as u64, low.abs().max(high) >= 3600.0),
-                _ if value.abs() >= 1e7 => decimal(&format!("{:.2e}", value.abs())),
-                _ => {
-                    let places = (-unit.log10() - 1e-9).ceil().clamp(0.0, 9.0) as usize;
-                    decimal(&format!("{:.places$}", value.abs()))
-                }
+            let places = (-unit.log10() - 1e-9).ceil().clamp(0.0, 9.0) as usize;
+            let size = match value.abs() >= 1e7 {
+                true => decimal(&format!("{:.2e}", value.abs())),
+                false => decimal(&format!("{:.places$}", value.abs())),
             };
             let sign = if value < 0.0 { "−" } else { "" };
             Tick {

@@ -4,12 +4,14 @@
 
 mod axis;
 mod plot;
+mod strip;
 mod timing;
 
 use leptos::prelude::*;
 
 pub use axis::{Axis, Scale, Tick, clock};
 pub use plot::{LinePlot, Plot, Series, line_path};
+pub use strip::{Strip, StripChart, stairs};
 pub use timing::{Diagram, Lane, TimingDiagram, lane_path};
 
 /// The width and height of the box that paths are drawn in, before it is stretched to the frame.

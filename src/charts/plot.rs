@@ -33,7 +33,19 @@ impl Series {
         }
     }
 
-    fn class(&self) -> String {
+    /// A sample of its line, and its name.
+    pub(super) fn key(&self) -> impl IntoView + use<> {
+        view! {
+            <span class="key" title=self.label.clone()>
+                <svg aria-hidden="true">
+                    <path class=self.class() d="M0 4H28" />
+                </svg>
+                <span>{self.label.clone()}</span>
+            </span>
+        }
+    }
+
+    pub(super) fn class(&self) -> String {
         match self.faint {
             true => "pen faint".into(),
             false => format!("pen pen{}", self.pen % PENS),
@@ -92,21 +104,11 @@ fn draw(plot: &Plot, label: String, pixels: f64) -> impl IntoView + use<> {
         }
     };
     let line = |series: &Series| (series.class(), line_path(&series.points, &x, &y, pixels));
-    let key = |series: &Series| {
-        view! {
-            <span class="key">
-                <svg aria-hidden="true">
-                    <path class=series.class() d="M0 4H28" />
-                </svg>
-                {series.label.clone()}
-            </span>
-        }
-    };
     let named = plot.series.iter().filter(|series| !series.label.is_empty());
     view! {
         <figcaption>
             <span>{y.title.clone()}</span>
-            {named.map(key).collect_view()}
+            {named.map(Series::key).collect_view()}
         </figcaption>
         <div class="chart-frame" style:padding-left=margin>
             <svg role="img" aria-label=label>

@@ -5,6 +5,7 @@ use mx110_master::Doubt;
 use mx110_session::{
     control::{Held, Occasion, Outputs},
     place::Place,
+    project::OpenProject,
 };
 use mx110_words::{Tone, say};
 
@@ -17,6 +18,7 @@ use crate::{
 /// A tick box for each output in doubt that matters on this `occasion`. All begin unticked.
 pub fn doubts(place: Place, occasion: Occasion) -> impl IntoView {
     let outputs = part::<Outputs>();
+    let project = part::<OpenProject>();
     // Without the ticks, so that a box is not drawn anew under the user's hand.
     let open = Memo::new(move |_| -> Vec<Doubt> {
         let unticked = |doubt: &Doubt| Doubt {
@@ -34,7 +36,8 @@ pub fn doubts(place: Place, occasion: Occasion) -> impl IntoView {
         };
         let checked = Signal::derive(move || outputs.with(place, believed) == Some(true));
         let on_change = move |on: bool| outputs.believe(place, output, on);
-        let about = |held: &Held| tr(&held.about(say!("drive-believe"), &doubt));
+        let about =
+            |held: &Held| tr(&project.with_names(place, held.about(say!("drive-believe"), &doubt)));
         let label = untrack(|| outputs.with(place, about)).unwrap_or_default();
         view! { <Check label checked on_change /> }
     };

@@ -73,6 +73,56 @@ test("the bus is watched in every protocol, with trends and CSV, and only read",
   expect(bus.writes()).toEqual([]);
 });
 
+test("a named trend has an axis for each unit, takes the free height and outlasts a reload", async ({ hardware }) => {
+  const bus = await hardware("mv110-8as@16", "mk110-8d4r@32");
+  for (const line of ["set 1 ai1 16mA", "set 1 ai2 8mA"]) await bus.send(line);
+  const app = await Watch.on(bus.page);
+  await app.open(32);
+  await app.openTool("Project file");
+  const file = `format = 2
+    [[module]]
+    model = "mv110-8as"
+    address = 16
+    label = "<b>x</b>"
+    channels = { ai1 = { name = "=1+1", unit = "bar" }, ai2 = { name = "Level", unit = "m" } }
+    [[module]]
+    model = "mk110-8d4r"
+    address = 32
+    label = "Pumps"
+    channels = { do1 = "<i>Pump</i>" }`;
+  const upload = { name: "boiler.toml", mimeType: "text/plain", buffer: Buffer.from(file) };
+  await app.main.locator("input[type=file]").first().setInputFiles(upload);
+  await expect(app.main).toContainText("Pumps");
+  await app.openTool("Watch");
+  await expect(app.row(16)).toContainText("<b>x</b>");
+  await app.channel(16, /^Input 1 “=1\+1”: 75.00\sbar/).click();
+  await app.channel(16, /^Input 2 “Level”/).click();
+  const trend = app.region("Trend");
+  await expect(trend.locator(".legend b")).toHaveText(["bar", "m"]);
+  await expect(trend).toContainText("16 (<b>x</b>) · Input 1 “=1+1”");
+  await expect(trend.locator(".times text").first()).toHaveText(/^\d\d:\d\d:\d\d$/);
+  const height = async () => (await trend.getByRole("img", { name: "Values against time" }).boundingBox())?.height ?? 0;
+  const before = await height();
+  await bus.page.setViewportSize({ width: 1366, height: (bus.page.viewportSize()?.height ?? 0) + 200 });
+  await expect.poll(height).toBeGreaterThan(before + 150);
+
+  await bus.page.reload();
+  await bus.send("set 1 ai1 20mA");
+  await expect(app.channel(16, /^Input 1 “=1\+1”: 100.00/)).toBeVisible();
+  expect(await app.saved(app.button("Save CSV"))).toMatch(/“=1\+1”, bar".*,75,25,.*,,,No value.*,100,25,/s);
+
+  await app.open(32);
+  await app.openTab("Control");
+  await app.button("Take control").click();
+  await expect(bus.page.getByRole("banner")).toContainText("address 32 (Pumps)");
+  await app.main.getByRole("button", { name: "Switch on" }).first().click();
+  await expect.poll(() => bus.send("get 2 do1")).toBe("1");
+  await app.button("Release control").click();
+  await expect(app.dialog).toContainText("at address 32 (Pumps)");
+  await app.button("Put outputs back").click();
+  await expect(app.dialog).toBeHidden();
+});
+
 test("outputs move only under control, and every way out offers to put them back", async ({ hardware }) => {
   const bus = await hardware("mk110-8d4r@16", "mk110-4k4r@32");
   await bus.writeRegisters(16, 0x32, [0b0100]);

@@ -7,7 +7,8 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use mx110_catalog::{Model, Slot, Status};
+use mx110_catalog::{Model, ModelId, Slot, Status};
+use serde::{Deserialize, Serialize};
 
 use crate::{Live, Reading};
 
@@ -56,6 +57,52 @@ pub struct Row {
     pub length: Duration,
     /// A sample for each of [`Trend::slots`].
     pub samples: Box<[Sample]>,
+}
+
+/// Some channels of a [`Trend`], in a form that is short to store.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Excerpt {
+    model: ModelId,
+    slots: Vec<Slot>,
+    /// Each row has the milliseconds since the one before it in its tier, and a sample for each slot.
+    tiers: [Vec<(u64, Vec<Brief>)>; TIERS.len()],
+}
+
+/// A [`Sample`] as it is stored.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+enum Brief {
+    #[serde(rename = "v")]
+    Value(f32),
+    #[serde(rename = "r")]
+    Range(f32, f32),
+    #[serde(rename = "f")]
+    Fault(Status),
+    #[serde(rename = "-")]
+    Missing,
+}
+
+impl From<Sample> for Brief {
+    fn from(sample: Sample) -> Self {
+        match sample {
+            // JSON has no such numbers.
+            Sample::Range(low, high) if !low.is_finite() || !high.is_finite() => Self::Missing,
+            Sample::Range(low, high) if low == high => Self::Value(low),
+            Sample::Range(low, high) => Self::Range(low, high),
+            Sample::Fault(status) => Self::Fault(status),
+            Sample::Missing => Self::Missing,
+        }
+    }
+}
+
+impl From<Brief> for Sample {
+    fn from(brief: Brief) -> Self {
+        match brief {
+            Brief::Value(value) => Self::Range(value, value),
+            Brief::Range(low, high) => Self::Range(low, high),
+            Brief::Fault(status) => Self::Fault(status),
+            Brief::Missing => Self::Missing,
+        }
+    }
 }
 
 /// The history of every live channel of one module.
@@ -122,6 +169,57 @@ impl Trend {
             }
         }
         self.spare.extend(incoming.map(|dropped| dropped.samples));
+    }
+
+    /// Makes every row earlier by `time`, as when the clock has been set back.
+    pub fn set_back(&mut self, time: Duration) {
+        (self.tiers.iter_mut().flatten()).for_each(|row| row.time = row.time.saturating_sub(time));
+    }
+
+    /// All that it has of the channels that are `wanted`, to the millisecond.
+    pub fn excerpt(&self, wanted: impl Fn(Slot) -> bool) -> Excerpt {
+        let columns = (0..self.slots.len()).filter(|at| wanted(self.slots[*at]));
+        let columns: Vec<usize> = columns.collect();
+        let tier = |rows: &VecDeque<Row>| {
+            let mut before = 0;
+            let brief = |row: &Row| {
+                let time = row.time.as_millis() as u64;
+                let step = time.saturating_sub(std::mem::replace(&mut before, time));
+                let samples = columns.iter().map(|at| row.samples[*at].into());
+                (step, samples.collect())
+            };
+            rows.iter().map(brief).collect()
+        };
+        Excerpt {
+            model: self.model.id,
+            slots: columns.iter().map(|at| self.slots[*at]).collect(),
+            tiers: self.tiers.each_ref().map(tier),
+        }
+    }
+
+    /// The history that `excerpt` was taken from. Its other channels have no values.
+    pub fn from_excerpt(excerpt: &Excerpt) -> Self {
+        let mut trend = Self::new(excerpt.model.model());
+        let column = |slot: &Slot| excerpt.slots.iter().position(|other| other == slot);
+        let columns: Vec<_> = trend.slots.iter().map(column).collect();
+        let tiers = trend.tiers.iter_mut().zip(TIERS).zip(&excerpt.tiers);
+        for ((rows, (length, capacity)), kept) in tiers {
+            let mut time = 0_u64;
+            for (step, briefs) in kept.iter().take(capacity) {
+                time = time.saturating_add(*step);
+                let mut samples = trend.spare.pop().expect("there is room for every row");
+                for (sample, column) in samples.iter_mut().zip(&columns) {
+                    let brief = column.and_then(|at| briefs.get(at));
+                    *sample = brief.map_or(Sample::Missing, |brief| (*brief).into());
+                }
+                rows.push_back(Row {
+                    time: Duration::from_millis(time),
+                    length,
+                    samples,
+                });
+            }
+        }
+        trend
     }
 
     /// The rows, oldest first.

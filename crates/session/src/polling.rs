@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use mx110_catalog::ParamId;
-use mx110_master::{Error, Live, Master, Module, Poller, trend::Trend};
+use mx110_master::{Error, Live, Master, Module, Poller};
 use mx110_support::bundle::MAX_MODULES;
 use mx110_wire::Protocol;
 use serde::{Deserialize, Serialize};
@@ -14,6 +14,7 @@ use crate::{
     link::Link,
     mirror::to_json,
     place::Place,
+    recording::Recorder,
     signals::*,
     traffic::REDRAW,
 };
@@ -54,8 +55,7 @@ pub struct Polling {
     /// What is achieved.
     pub rate: RwSignal<Option<Rate>>,
     protocols: RwSignal<Vec<(Place, Protocol)>>,
-    /// It changes along with [`Bus::live`].
-    pub(crate) trends: StoredValue<Vec<(Place, Trend)>>,
+    pub(crate) recorder: &'static Recorder,
     /// The modules that a job keeps from being polled.
     spared: StoredValue<Vec<Place>>,
     /// Whether a job keeps all from being polled.
@@ -80,7 +80,7 @@ impl Polling {
             paused: link.signal("paused"),
             rate: link.signal("rate"),
             protocols: link.signal("protocols"),
-            trends: StoredValue::default(),
+            recorder: Recorder::new(link, bus),
             spared: StoredValue::default(),
             halted: StoredValue::default(),
             mid_round: StoredValue::default(),
@@ -104,18 +104,10 @@ impl Polling {
                 }
             }
         });
-        link.closed.add(|| {
-            this.mid_round.set_value(false);
-            this.trends.write_value().clear();
-        });
+        link.closed.add(|| this.mid_round.set_value(false));
         on_change(
             || bus.places(),
-            |places| {
-                this.protocols.write().retain(|of| places.contains(&of.0));
-                this.trends
-                    .write_value()
-                    .retain(|of| places.contains(&of.0));
-            },
+            |places| this.protocols.write().retain(|of| places.contains(&of.0)),
         );
         // Whoever drives outputs must see them.
         control.taken.add(|| this.paused.set(false));
@@ -170,7 +162,7 @@ impl Polling {
                 && self.bus.live(*place) != *state
             {
                 let fresh = Some(values).filter(|_| state.failure.is_none());
-                self.add_to_trend(*place, values.time, fresh);
+                self.recorder.add(*place, values.time, fresh);
             }
         }
         self.bus.live.set(live);
@@ -211,8 +203,7 @@ impl Polling {
             if self.polled().is_empty() {
                 if std::mem::take(&mut tally).since.is_some() {
                     self.rate.set(None);
-                    let mut trends = self.trends.write_value();
-                    trends.iter_mut().for_each(|of| of.1.record(start, None));
+                    self.recorder.interrupt();
                 }
                 master.sleep_until(start + NAP).await;
                 continue;
@@ -303,23 +294,9 @@ impl Polling {
         }
     }
 
-    /// Adds `live`, or a gap, to the trend of the module at `place`. `None` if it is not listed.
-    fn add_to_trend(&self, place: Place, time: Duration, live: Option<&Live>) -> Option<()> {
-        let model = self.bus.with(place, |state| state.model())?;
-        let mut trends = self.trends.write_value();
-        trends.retain(|(other, trend)| *other != place || trend.model() == model);
-        let at = trends.iter().position(|of| of.0 == place);
-        let at = at.unwrap_or_else(|| {
-            trends.push((place, Trend::new(model)));
-            trends.len() - 1
-        });
-        trends[at].1.record(time, live);
-        Some(())
-    }
-
     /// Views learn of it at the next redraw.
     fn take_poll(&self, place: Place, time: Duration, result: Result<Live, Error>) {
-        let Some(()) = self.add_to_trend(place, time, result.as_ref().ok()) else {
+        let Some(()) = self.recorder.add(place, time, result.as_ref().ok()) else {
             return;
         };
         let before = self.bus.live(place);

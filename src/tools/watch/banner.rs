@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 use mx110_session::{
     bus::Bus, control::Outputs, leaving::Leaving, link::Link, place::Place, polling::Polling,
+    tools::trends::Trends,
 };
-use mx110_words::Tone;
+use mx110_words::{Phrase, Tone};
 
 use super::leaving::dialog;
 use crate::{
@@ -20,17 +21,17 @@ pub fn ControlBanner() -> impl IntoView {
     let leaving = part::<Leaving>();
     let polling = part::<Polling>();
     let link = part::<Link>();
+    let trends = part::<Trends>();
     let places = Memo::new(move |_| {
         Vec::from_iter(
             outputs
                 .held
                 .read()
                 .iter()
-                .map(|it| (it.place, it.interrupted)),
+                .map(|it| (it.place, trends.address(it.place), it.interrupted)),
         )
     });
-    let held = move |(place, interrupted): (Place, bool)| {
-        let address = place.address;
+    let held = move |(place, address, interrupted): (Place, Phrase, bool)| {
         let model = untrack(|| bus.model(place));
         let texts = match interrupted {
             true => [

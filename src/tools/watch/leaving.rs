@@ -5,19 +5,25 @@ use mx110_session::{
     control::{Held, Occasion},
     leaving::{Leaving, Step},
     place::Place,
+    project::OpenProject,
+    tools::trends::Trends,
 };
 use mx110_words::{Arg, Tone, say};
 
 use crate::{
-    i18n::t,
+    i18n::{t, tr},
     parts::{Dialog, doubts, part},
     ui::{Notice, message, notice},
 };
 
-/// "16: 30 s, 32: 5 s", as an argument.
-pub(super) fn time_outs(guarded: &[(Place, u16)]) -> Arg {
+/// "address 16 (Boiler room) after 30 s, address 32 after 5 s", as an argument.
+pub(super) fn time_outs(trends: &Trends, guarded: &[(Place, u16)]) -> Arg {
     let one = |&(place, seconds): &(Place, u16)| {
-        say!("watch-time-out", address = place.address, seconds = seconds)
+        say!(
+            "watch-time-out",
+            address = trends.address(place),
+            seconds = seconds
+        )
     };
     guarded.iter().map(one).collect()
 }
@@ -25,6 +31,7 @@ pub(super) fn time_outs(guarded: &[(Place, u16)]) -> Arg {
 /// The dialog that asks about `step`.
 pub(super) fn dialog(step: Step) -> impl IntoView {
     let leaving = part::<Leaving>();
+    let (project, trends) = (part::<OpenProject>(), part::<Trends>());
     let (tripped, changed) = untrack(|| (leaving.tripped_by(step), leaving.changed_in(step)));
     let title = match step {
         Step::Release(_) if changed.iter().any(|held| held.interrupted) => t!("drive-left"),
@@ -54,16 +61,25 @@ pub(super) fn dialog(step: Step) -> impl IntoView {
         ],
     };
     let outputs = move |held: Held| {
-        let address = held.place.address;
+        let text = untrack(|| {
+            let address = trends.address(held.place);
+            let text = say!(
+                "drive-changed",
+                address = address,
+                outputs = held.originals()
+            );
+            project.with_names(held.place, text)
+        });
         view! {
-            <p>{t!("drive-changed", address = address, outputs = held.originals())}</p>
+            <p class="with-names">{tr(&text)}</p>
             {held.interrupted.then(|| message(Tone::Warning, t!("drive-left-since")))}
             {doubts(held.place, Occasion::PuttingBack)}
         }
     };
+    let modules = untrack(|| time_outs(trends, &tripped));
     let alarm = (!tripped.is_empty()).then(|| match only_slows {
-        true => t!("exam-may-trip", modules = time_outs(&tripped)),
-        false => t!("drive-will-trip", modules = time_outs(&tripped)),
+        true => t!("exam-may-trip", modules = modules.clone()),
+        false => t!("drive-will-trip", modules = modules.clone()),
     });
     let failure = move || notice(Tone::Error, leaving.failure.read().as_slice());
     view! {

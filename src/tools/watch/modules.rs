@@ -1,13 +1,18 @@
 //! Every module's live values, a row for each. A channel is a button that puts it in the trend.
 
-use leptos::prelude::*;
+use leptos::{ev, prelude::*};
 use mx110_catalog::{ChannelKind, Model, Param, ParamId, Slot, Status};
 use mx110_master::{Live, Reading};
 use mx110_session::{
-    bus::Bus, control::Outputs, place::Place, polling::Polling, tools::trends::Trends,
+    bus::Bus,
+    control::Outputs,
+    place::Place,
+    polling::Polling,
+    project::{Naming, OpenProject},
+    tools::trends::Trends,
 };
 use mx110_wire::Protocol;
-use mx110_words::{catalog as words, files::live_name};
+use mx110_words::{catalog as words, names};
 
 use crate::{
     browser::files::download,
@@ -34,10 +39,14 @@ fn row(place: Place, model: &'static Model) -> impl IntoView {
     let bus = part::<Bus>();
     let trends = part::<Trends>();
     let polling = part::<Polling>();
+    let project = part::<OpenProject>();
+    let naming = Memo::new(move |_| project.naming(place));
     let live = Memo::new(move |_| bus.live(place).values.unwrap_or_default());
     let failure = Memo::new(move |_| bus.live(place).failure);
     let chips = move |slots: Vec<Slot>, class: &str, title: String| {
-        let chips = slots.iter().map(|slot| chip(place, model, live, *slot));
+        let chips = slots
+            .iter()
+            .map(|slot| chip(place, model, live, naming, *slot));
         let (chips, class) = (chips.collect_view(), format!("chips {class}"));
         (!slots.is_empty()).then(|| {
             view! {
@@ -90,10 +99,18 @@ fn row(place: Place, model: &'static Model) -> impl IntoView {
         false => group(ParamId::Outputs, model.outputs, t!("watch-outputs")).into_any(),
     };
     let name = format!("{} {}", place.address, tr(&model.id));
+    let label = move || naming.read().label.trim().to_owned();
+    let whole = {
+        let name = name.clone();
+        move || format!("{name} {}", label()).trim_end().to_owned()
+    };
     view! {
-        <div class="module" class:stale=move || polling.is_stale(place) role="group" aria-label=name.clone()>
+        <div class="module" class:stale=move || polling.is_stale(place) role="group" aria-label=whole>
             <div class="who">
-                <a href=href(place)>{name.clone()}</a>
+                <div>
+                    <a href=href(place)>{name}</a>
+                    <p title=label>{label}</p>
+                </div>
                 <div class="row">
                     {protocols(place)} <button class="small quiet" title=t!("watch-save-module") on:click=save>
                         "CSV"
@@ -212,15 +229,24 @@ fn look(live: &Live, slot: Slot, figure: Option<Figure>) -> Look {
     Look { on, text, fault }
 }
 
-fn chip(place: Place, model: &'static Model, live: Memo<Live>, slot: Slot) -> impl IntoView {
+fn chip(
+    place: Place,
+    model: &'static Model,
+    live: Memo<Live>,
+    naming: Memo<Naming>,
+    slot: Slot,
+) -> impl IntoView {
     let trends = part::<Trends>();
     let figure = is_number(slot.param).then(|| Figure::of(place, model, slot));
     let look = Memo::new(move |_| look(&live.read(), slot, figure.map(|figure| figure.get())));
     // The unit comes with the value.
-    let name = match figure {
-        Some(_) if slot.param != ParamId::Reading => tr(&words::quantity_name(model, slot)),
-        _ => tr(&live_name(model, slot)),
-    };
+    let name = Memo::new(move |_| tr(&names::full_name(model, slot, &naming.read().channels)));
+    let given = Memo::new(move |_| {
+        let channels = &naming.read().channels;
+        let output = (slot.param == ParamId::Duty)
+            .then(|| names::given(model, true, slot.channel, channels));
+        channels.name(slot).or(output.flatten()).map(str::to_owned)
+    });
     let label = Memo::new(move |_| {
         let Look { on, text, .. } = look.get();
         let state = on.map(|on| match slot.param {
@@ -229,12 +255,22 @@ fn chip(place: Place, model: &'static Model, live: Memo<Live>, slot: Slot) -> im
             _ => input_states(model)[usize::from(on)].clone(),
         });
         let state = format!("{} {text}", state.unwrap_or_default());
-        format!("{name}: {}", state.trim())
+        format!("{}: {}", name.read(), state.trim())
     });
     let help = move || {
         look.read()
             .fault
             .map_or_else(|| label.get(), |status| tr(&words::status_help(status)))
+    };
+    // The list makes room for the trend, and must not lose the place.
+    let press = move |event: ev::MouseEvent| {
+        trends.toggle(place, slot);
+        let button = event_target::<web_sys::Element>(&event);
+        request_animation_frame(move || {
+            let options = web_sys::ScrollIntoViewOptions::new();
+            options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+            button.scroll_into_view_with_scroll_into_view_options(&options);
+        });
     };
     let has_lamp = Memo::new(move |_| look.read().on.is_some());
     view! {
@@ -244,10 +280,11 @@ fn chip(place: Place, model: &'static Model, live: Memo<Live>, slot: Slot) -> im
             aria-label=label
             title=help
             aria-pressed=move || trends.chosen.read().contains(&(place, slot)).to_string()
-            on:click=move |_| trends.toggle(place, slot)
+            on:click=press
         >
             <small>{mark(model, slot)}</small>
             {move || has_lamp.get().then(|| view! { <Lamp on=Signal::derive(move || look.read().on == Some(true)) /> })}
+            {move || given.get().map(|name| view! { <span class="given">{name}</span> })}
             <span>{move || look.read().text.clone()}</span>
         </button>
     }

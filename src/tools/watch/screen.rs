@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use mx110_session::{leaving::Leaving, link::Link, polling::Polling};
+use mx110_session::{leaving::Leaving, link::Link, polling::Polling, tools::trends::Trends};
 use mx110_words::{Arg, Tone};
 
 use super::{leaving::time_outs, modules::modules, trends::trend};
@@ -22,6 +22,8 @@ pub fn WatchScreen() -> impl IntoView {
     let polling = part::<Polling>();
     let leaving = part::<Leaving>();
     let link = part::<Link>();
+    let trends = part::<Trends>();
+    let drawing = Memo::new(move |_| !trends.chosen.read().is_empty());
     let option = |milliseconds: u64| {
         let text = match milliseconds {
             0 => t!("watch-fastest"),
@@ -58,8 +60,8 @@ pub fn WatchScreen() -> impl IntoView {
     });
     let alarm = move || {
         let guarded = guarded.get();
-        let text =
-            (!guarded.is_empty()).then(|| t!("watch-guarding", modules = time_outs(&guarded)))?;
+        let text = (!guarded.is_empty())
+            .then(|| t!("watch-guarding", modules = time_outs(trends, &guarded)))?;
         Some(view! {
             <Notice tone=Tone::Warning>
                 <p>{text} " " {pace}</p>
@@ -67,7 +69,7 @@ pub fn WatchScreen() -> impl IntoView {
         })
     };
     view! {
-        <div class="screen">
+        <div class="screen watch" class:drawing=drawing class:enlarged=move || drawing.get() && trends.enlarged.get()>
             <header class="row">
                 <h1>{t!("tool-watch")}</h1>
                 <small class="muted push" data-control="rate">

@@ -1,21 +1,23 @@
 //! The trend of the chosen channels, with zoom and pan by buttons, keyboard and mouse.
 
 use leptos::{ev, html, prelude::*};
-use mx110_catalog::ParamId;
 use mx110_master::Live;
 use mx110_session::{
     bus::Bus,
-    tools::trends::{Trends, Window, points},
+    tools::trends::{Curve, Picture, Scale, Trends, Window},
+    world::Time,
 };
-use mx110_words::{Arg, files::live_name, say};
+use mx110_words::{Arg, Say, Tone};
 
 use crate::{
     browser::files::download,
-    charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
+    charts::{Axis, Series, Strip, StripChart, Tick},
     i18n::{t, tr},
     parts::part,
-    ui::{Glyph, Icon, bare_list, paragraph},
+    ui::{Glyph, Icon, bare_list, message, paragraph},
 };
+
+const ENLARGE: Glyph = Glyph("M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5");
 
 type Move = fn(Window, (f64, f64)) -> Window;
 
@@ -40,37 +42,29 @@ const MOVES: [(&[&str], &str, Move); 6] = [
     }),
 ];
 
-/// Numbers as lines, and on/off channels as lanes, over the same stretch of time.
-fn drawing(bus: &Bus, trends: &Trends, (start, end): (f64, f64)) -> (Plot, Diagram) {
-    let time = Axis::new(t!("watch-time"))
-        .between(start, end)
-        .scaled(Scale::Clock);
-    let (mut series, mut lanes) = (Vec::new(), Vec::new());
-    trends.each_chosen(|pen, place, slot, trend| {
-        let mut channel = live_name(trend.model(), slot);
-        if bus.live(place).values.is_some_and(|live| live.unconfirmed) {
-            channel = say!("watch-channel-unconfirmed", channel = channel);
-        }
-        let label = t!("watch-channel", address = place.address, channel = channel);
-        let points = points(trend, slot, start, end);
-        if matches!(slot.param, ParamId::Inputs | ParamId::Outputs) {
-            let level = |&(time, value): &(f64, Option<f64>)| Some((time, value? > 0.0));
-            let levels = points.iter().filter_map(level).collect();
-            lanes.push(Lane { label, pen, levels });
-            // A lane has no gaps, so one more shows when its level was not known.
-            if points.iter().any(|point| point.1.is_none()) {
-                let channel = say!("live-missing");
-                let label = t!("watch-channel", address = place.address, channel = channel);
-                let levels = points.iter().map(|of| (of.0, of.1.is_none())).collect();
-                lanes.retain(|lane: &Lane| lane.label != label);
-                lanes.push(Lane { label, pen, levels });
-            }
-        } else {
-            series.push(Series::new(label, pen, points));
-        }
-    });
-    let (x, y) = (time.clone(), Axis::default());
-    (Plot { x, y, series }, Diagram { time, lanes })
+/// What the trend shows now, for a chart that is `pixels` wide.
+fn strip(trends: &Trends, pixels: f64) -> Strip {
+    let Picture {
+        ends,
+        scales,
+        lanes,
+    } = trends.picture();
+    let time = Axis::default().between(ends.0, ends.1);
+    let line = |curve: Curve| Series::new(tr(&curve.name), curve.pen, curve.points);
+    let scale =
+        |Scale { unit, curves, .. }| (Axis::new(unit), curves.into_iter().map(line).collect());
+    let marks = trends.marks(ends, (pixels / 90.0).clamp(3.0, 12.0));
+    let mark = |(at, label)| Tick {
+        at: time.share(at),
+        label,
+    };
+    Strip {
+        marks: marks.into_iter().map(mark).collect(),
+        scales: scales.into_iter().map(scale).collect(),
+        lanes: lanes.into_iter().map(line).collect(),
+        time,
+        pixels,
+    }
 }
 
 /// The trend's card.
@@ -104,6 +98,10 @@ pub(super) fn trend() -> impl IntoView {
         true => paragraph(t!("watch-no-trend"), "empty").into_any(),
         false => charts().into_any(),
     };
+    let unkept = move || {
+        let text = t!("watch-unkept", cause = trends.unkept.get()?.say());
+        Some(message(Tone::Warning, text))
+    };
     view! {
         <section class="card trend" aria-label=t!("watch-trend") data-control="trend">
             <header class="row">
@@ -113,6 +111,15 @@ pub(super) fn trend() -> impl IntoView {
                 </small>
                 <fieldset class="row push" disabled=empty>
                     {names.into_iter().zip(MOVES).map(button).collect_view()}
+                    <button
+                        class="small"
+                        title=t!("watch-enlarge")
+                        aria-label=t!("watch-enlarge")
+                        aria-pressed=move || trends.enlarged.get().to_string()
+                        on:click=move |_| trends.enlarged.update(|on| *on = !*on)
+                    >
+                        <Icon glyph=ENLARGE />
+                    </button>
                     <button class="small" on:click=move |_| trends.chosen.set(Vec::new())>
                         {t!("watch-clear")}
                     </button>
@@ -125,6 +132,7 @@ pub(super) fn trend() -> impl IntoView {
                     </button>
                 </fieldset>
             </header>
+            {unkept}
             {content}
             {picker()}
         </section>
@@ -132,21 +140,35 @@ pub(super) fn trend() -> impl IntoView {
 }
 
 fn charts() -> impl IntoView {
-    let bus = part::<Bus>();
     let trends = part::<Trends>();
-    let extent = Memo::new(move |_| trends.extent());
-    let drawing = Memo::new(move |_| drawing(bus, trends, trends.window.get().ends(extent.get())));
-    let has_lines = Memo::new(move |_| !drawing.read().0.series.is_empty());
-    let has_lanes = Memo::new(move |_| !drawing.read().1.lanes.is_empty());
-    let (plot, diagram) = (
-        Memo::new(move |_| drawing.read().0.clone()),
-        Memo::new(move |_| drawing.read().1.clone()),
-    );
-
+    let time = part::<Time>();
     let area = NodeRef::<html::Div>::new();
+    let strip = Memo::new(move |_| {
+        let width = area.get().map_or(0, |area| area.client_width());
+        strip(trends, if width > 0 { width } else { 480 }.into())
+    });
+    let days = move || {
+        let (from, to) = strip.read().time.range.filter(|ends| ends.0 > 0.0)?;
+        let [from, to] = [from, to].map(|seconds| {
+            let [year, month, day, ..] = time.digits((seconds * 1000.0) as u64);
+            t!(
+                "date-time",
+                year = year,
+                month = month,
+                day = day,
+                time = ""
+            )
+        });
+        Some(if from == to {
+            from
+        } else {
+            t!("watch-period", from = from, to = to)
+        })
+    };
+
     // How far along the time axis a place on the screen is.
     let share = move |x: i32| {
-        let frame = area.get()?.query_selector("svg[role=img]").ok()??;
+        let frame = area.get()?.query_selector(".times svg").ok()??;
         let frame = frame.get_bounding_client_rect();
         Some((f64::from(x) - frame.left()) / frame.width().max(1.0))
     };
@@ -196,12 +218,12 @@ fn charts() -> impl IntoView {
             on:pointermove=drag
             on:lostpointercapture=move |_| grip.set_value(None)
         >
-            {move || has_lines.get().then(|| view! { <LinePlot label=t!("watch-lines") plot /> })}
-            {move || has_lanes.get().then(|| view! { <TimingDiagram label=t!("watch-lanes") diagram /> })}
+            <StripChart labels=[t!("watch-lines"), t!("watch-lanes")] strip />
         </div>
-        <small class="muted" aria-hidden="true">
-            {t!("watch-steer")}
-        </small>
+        <div class="trend-notes">
+            <small aria-hidden="true">{t!("watch-steer")}</small>
+            <small>{days}</small>
+        </div>
     }
 }
 
@@ -220,24 +242,27 @@ fn picker() -> impl IntoView {
             .get()
             .is_some_and(|of| trends.chosen.read().contains(&of))
     };
-    let modules = move || {
-        let listed = listed.read();
-        let names = listed
-            .iter()
-            .map(|of| format!("{} {}", of.0.address, tr(&of.1)));
-        bare_list(t!("watch-module"), names.collect(), module)
-    };
-    let model = Memo::new(move |_| listed.read().get(module.get()).map(|of| of.1.model()));
-    let channels = move || {
-        let model = model.get()?;
-        channel.set(0);
-        let names = Live::slots(model)
-            .into_iter()
-            .map(|slot| tr(&live_name(model, slot)));
-        Some(bare_list(t!("form-channel"), names.collect(), channel))
-    };
+    let module_names = Memo::new(move |_| {
+        let listed = listed.get().into_iter();
+        Vec::from_iter(listed.map(|of| format!("{} {}", tr(&trends.address(of.0)), tr(&of.1))))
+    });
+    let modules = move || bare_list(t!("watch-module"), module_names.get(), module);
+    let shown = Memo::new(move |_| listed.read().get(module.get()).copied());
+    Effect::watch(
+        move || shown.get().map(|of| of.1),
+        move |_, _, _| channel.set(0),
+        false,
+    );
+    let channel_names = Memo::new(move |_| {
+        let (place, model) = shown.get()?;
+        let slots = Live::slots(model.model()).into_iter();
+        Some(Vec::from_iter(
+            slots.map(|slot| tr(&trends.channel(place, model.model(), slot))),
+        ))
+    });
+    let channels = move || Some(bare_list(t!("form-channel"), channel_names.get()?, channel));
     view! {
-        <div class="row" hidden=move || listed.read().is_empty()>
+        <div class="row trend-picker" hidden=move || listed.read().is_empty()>
             {modules}
             {channels}
             <button on:click=move |_| {

@@ -14,8 +14,8 @@ use crate::{Language, Phrase, Words};
 pub use live::{LiveColumns, live_name};
 pub use project::{backup_text, project_text};
 pub use rounds::{absence, round_headings, round_row};
-pub use traffic::{traffic_headings, traffic_row};
-pub use trend::{TrendColumn, trend_table};
+pub use traffic::{traffic_headings, traffic_row, traffic_row_saying};
+pub use trend::{TrendColumn, named_trend_table, trend_table};
 
 /// The CSV that Excel opens for a reader of `language`.
 pub const fn dialect(language: Language) -> Dialect {

@@ -31,13 +31,21 @@ pub fn trend_table(
 ) -> Vec<Vec<Cell>> {
     let name = |column: &TrendColumn| {
         let channel = live_name(column.trend.model(), column.slot);
-        words.text(&say!(
-            "watch-channel",
-            address = column.address,
-            channel = channel
-        ))
+        say!("watch-channel", address = column.address, channel = channel)
     };
-    let names: Vec<String> = columns.iter().map(name).collect();
+    let names: Vec<Phrase> = columns.iter().map(name).collect();
+    named_trend_table(columns, &names, Duration::ZERO, clock, words)
+}
+
+/// [`trend_table`] with a heading for each column in `names`, and seconds that count from `origin`.
+pub fn named_trend_table(
+    columns: &[TrendColumn],
+    names: &[Phrase],
+    origin: Duration,
+    clock: &dyn Fn(Duration) -> String,
+    words: &Words,
+) -> Vec<Vec<Cell>> {
+    let names: Vec<String> = names.iter().map(|name| words.text(name)).collect();
     let mut taken = Vec::new();
     for (at, column) in columns.iter().enumerate() {
         for (row, sample) in column.trend.channel(column.slot) {
@@ -70,7 +78,10 @@ pub fn trend_table(
             notes.push(words.text(&Reading::Missing.say()));
         }
         let mut add = |highest: bool, kind: Option<Phrase>| {
-            let mut row = vec![Cell::Text(clock(time)), seconds(time)];
+            let mut row = vec![
+                Cell::Text(clock(time)),
+                seconds(time.saturating_sub(origin)),
+            ];
             row.extend(samples.iter().map(|sample| match *sample {
                 Some(Sample::Range(low, high)) => {
                     Cell::Number(if highest { high } else { low }.to_string())

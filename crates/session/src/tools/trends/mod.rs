@@ -1,18 +1,24 @@
 //! The trend of the chosen channels, and saving it.
 
+mod clock;
+mod keep;
+mod picture;
 mod window;
 
 use std::time::Duration;
 
 use mx110_catalog::Slot;
-use mx110_master::{
-    export::to_bytes,
-    trend::{Sample, Trend},
-};
-use mx110_words::files::{TrendColumn, dialect, trend_table};
+use mx110_master::{export::to_bytes, trend::Trend};
+use mx110_words::files::{TrendColumn, dialect, named_trend_table};
 
-pub use self::window::Window;
-use crate::{bus::Bus, link::Link, place::Place, polling::Polling, signals::*, world::File};
+pub use self::{
+    picture::{Curve, Picture, Scale, points},
+    window::Window,
+};
+use crate::{
+    bus::Bus, link::Link, place::Place, polling::Polling, project::OpenProject,
+    recording::Recorder, signals::*, storage::StorageError, world::File,
+};
 
 /// How many channels are drawn at once: one for each pen.
 const MOST_CHOSEN: usize = 8;
@@ -21,11 +27,16 @@ const MOST_CHOSEN: usize = 8;
 pub struct Trends {
     link: &'static Link,
     bus: &'static Bus,
-    polling: &'static Polling,
+    recorder: &'static Recorder,
+    project: &'static OpenProject,
     /// Its channels.
     pub chosen: RwSignal<Vec<(Place, Slot)>>,
     /// Its stretch of time.
     pub window: RwSignal<Window>,
+    /// Whether it takes the place of the list of values too.
+    pub enlarged: RwSignal<bool>,
+    /// Why it would not outlast a reload.
+    pub unkept: RwSignal<Option<StorageError>>,
 }
 
 impl Trends {
@@ -33,19 +44,30 @@ impl Trends {
         link: &'static Link,
         bus: &'static Bus,
         polling: &'static Polling,
+        project: &'static OpenProject,
     ) -> &'static Self {
-        let (chosen, window) = (link.signal("trend.chosen"), link.signal("trend.window"));
         let this = lasting(Self {
             link,
             bus,
-            polling,
-            chosen,
-            window,
+            recorder: polling.recorder,
+            project,
+            chosen: link.signal("trend.chosen"),
+            window: link.signal("trend.window"),
+            enlarged: link.signal("trend.enlarged"),
+            unkept: link.signal("trend.unkept"),
         });
-        on_change(
-            || bus.places(),
-            |places| this.chosen.write().retain(|of| places.contains(&of.0)),
-        );
+        this.recorder.left.add_with(|(old, new)| {
+            let chosen = this.chosen.get();
+            let mut followed = Vec::new();
+            for (place, slot) in chosen {
+                let place = if place == old { new } else { Some(place) };
+                let channel = place.map(|place| (place, slot));
+                let channel = channel.filter(|it| !followed.contains(it));
+                followed.extend(channel);
+            }
+            change(this.chosen, followed);
+        });
+        this.outlast_reloads();
         this
     }
 
@@ -63,8 +85,8 @@ impl Trends {
 
     /// Visits each chosen channel, with its pen and its history.
     pub fn each_chosen(&self, mut visit: impl FnMut(usize, Place, Slot, &Trend)) {
-        let trends = self.polling.trends.read_value();
-        for (pen, &(place, slot)) in self.chosen.read().iter().enumerate() {
+        let trends = self.recorder.trends.read_value();
+        for (pen, &(place, slot)) in self.chosen.read().iter().take(MOST_CHOSEN).enumerate() {
             if let Some((_, trend)) = trends.iter().find(|of| of.0 == place) {
                 visit(pen, place, slot, trend);
             }
@@ -92,50 +114,28 @@ impl Trends {
     /// All that is kept of `channels`, in the form that the reader's Excel expects.
     pub fn file(&self, name: &str, channels: &[(Place, Slot)]) -> File {
         let (time, words) = (self.link.time, self.link.reader.words());
-        let trends = self.polling.trends.read_value();
+        let trends = self.recorder.trends.read_value();
         let column = |&(place, slot): &(Place, Slot)| {
             let (_, trend) = trends.iter().find(|of| of.0 == place)?;
             let address = place.address;
-            Some(TrendColumn {
+            let column = TrendColumn {
                 address,
                 trend,
                 slot,
-            })
+            };
+            Some((column, self.heading(place, trend.model(), slot)))
         };
-        let columns: Vec<_> = channels.iter().filter_map(column).collect();
-        let loaded = time.date().saturating_sub(time.now().as_millis() as u64);
-        let local_time = |since: Duration| {
-            let parts = time.digits(loaded.saturating_add(since.as_millis() as u64));
+        let (columns, names): (Vec<_>, Vec<_>) = channels.iter().filter_map(column).unzip();
+        let firsts = columns.iter().filter_map(|it| it.trend.rows().next());
+        let origin = firsts.map(|row| row.time).min().unwrap_or_default();
+        let local_time = |date: Duration| {
+            let parts = time.digits(date.as_millis() as u64);
             format!("{} {}", parts[..3].join("-"), parts[3..].join(":"))
         };
-        let table = trend_table(&columns, &local_time, &words);
+        let table = named_trend_table(&columns, &names, origin, &local_time, &words);
         File::new(
             format!("{name}.csv"),
             to_bytes(dialect(words.language()), table),
         )
     }
-}
-
-/// A channel from `start` to `end`, and one row beyond each so that its line reaches the edges.
-pub fn points(trend: &Trend, slot: Slot, start: f64, end: f64) -> Vec<(f64, Option<f64>)> {
-    let mut points = Vec::new();
-    for (row, sample) in trend.channel(slot) {
-        let time = row.time.as_secs_f64();
-        if time < start {
-            points.clear();
-        }
-        match sample {
-            Sample::Range(low, high) => {
-                points.push((time, Some(low.into())));
-                if high > low {
-                    points.push((time + row.length.as_secs_f64() / 100.0, Some(high.into())));
-                }
-            }
-            Sample::Fault(_) | Sample::Missing => points.push((time, None)),
-        }
-        if time > end {
-            break;
-        }
-    }
-    points
 }

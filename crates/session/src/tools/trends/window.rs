@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// The shortest and the longest stretch, in seconds.
 const SPANS: (f64, f64) = (1.0, 26.0 * 3600.0);
 
-/// A stretch of time, in seconds by the page's clock.
+/// A stretch of time, in seconds since 1970.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Window {
     /// Its length.
@@ -26,7 +26,10 @@ impl Default for Window {
 impl Window {
     /// Its start and end, for data from `first` to `last`. It reaches no further than the data.
     pub fn ends(self, (first, last): (f64, f64)) -> (f64, f64) {
-        let end = self.end.unwrap_or(last).max(first + SPANS.0);
+        let end = self
+            .end
+            .map_or(last, |end| end.min(last))
+            .max(first + SPANS.0);
         ((end - self.span).max(first), end)
     }
 
