@@ -59,6 +59,8 @@ pub fn seeds() -> Vec<Vec<u8>> {
             network: Network::FACTORY,
             version: None,
             settings: first.iter().filter(|(slot, _)| slot.channel == 0).collect(),
+            label: "Boiler room".into(),
+            channels: Default::default(),
         };
         let bundle = Bundle {
             modules: vec![module],

@@ -95,7 +95,7 @@ help-no-relay = Live help cannot start. You can save a support bundle and send t
 ## The bundle
 
 help-bundle = Support bundle
-help-bundle-text = One file with the settings, recent traffic, errors, adapter and browser facts, and the chat. Opening one builds its twin in the demo.
+help-bundle-text = One file with the settings, the modules’ labels, the channels’ names and units, recent traffic, errors, adapter and browser facts, and the chat. Opening one builds its twin in the demo.
 help-bundle-make = Make a support bundle
 help-bundle-open = Open a bundle…
 help-bundle-preview = This is all that the file will hold. It is not encrypted, and goes nowhere unless you send it.
@@ -119,7 +119,7 @@ help-fact-nothing = none
 ## The twin
 
 help-twin = Twin
-help-twin-about = An emulated copy of the listed modules and their settings, on which a change can be tried safely. Going to the demo disconnects the adapter.
+help-twin-about = An emulated copy of the listed modules, with their settings, names and what is on their inputs, on which a change can be tried safely. Going to the demo disconnects the adapter.
 help-twin-make = Copy to the demo
 help-twin-text = An emulated copy. What you write here stays here.
 help-twin-partial = An emulated copy. Modules that could not be copied: { $count }.
@@ -138,3 +138,5 @@ help-new-link = Make a new link
 help-reload-this = The other page is of a newer release. Reload this page; the link stays good.
 help-reload-user = The user’s page is of an older release. Ask them to reload it; the link stays good.
 help-reload-helper = Your helper’s page is of an older release. Ask them to reload it; the link stays good.
+help-link-local = This link works only on this computer. For a helper elsewhere, open the page at an address that they can reach too, or send them a support bundle.
+help-their-hardware = These are the user’s real modules.

@@ -5,6 +5,7 @@ use mx110_session::{
     alerts::Alerts,
     link::{Connection, Link},
     location::{Location, Navigation, Source},
+    mirror::Mirror,
 };
 use mx110_words::{Phrase, Tone};
 
@@ -18,6 +19,7 @@ use crate::{
 #[component]
 pub fn Strip() -> impl IntoView {
     let link = part::<Link>();
+    let mirror = part::<Mirror>();
     let navigation = part::<Navigation>();
     let strip = move |connection: Connection| {
         let (class, glyph, title, text) = match (connection.source(), connection.plugged_in) {
@@ -31,7 +33,10 @@ pub fn Strip() -> impl IntoView {
                 "strip warning",
                 Glyph::PLUG,
                 t!("strip-hardware"),
-                t!("strip-hardware-text"),
+                match mirror.is_watching() {
+                    true => t!("help-their-hardware"),
+                    false => t!("strip-hardware-text"),
+                },
             ),
             (Source::Adapter, false) => (
                 "strip error",

@@ -58,12 +58,15 @@ test("on real Web Serial, only what the user accepts is written, once", async ({
   const [user, helper] = [new HelpPage(bus.page), new HelpPage(page)];
   await user.open(16);
   const link = await user.getHelp();
+  await expect(bus.page.getByText("This link works only on this computer.")).toBeVisible();
   await helper.join(link, MARKUP);
   await expect(helper.code).toBeVisible();
   await expect(helper.modules).toBeHidden();
   await user.admit(helper);
   await expect(helper.setting(PERIOD)).toHaveValue("1");
   await expect(helper.button("Disconnect")).toBeDisabled();
+  await expect(helper.banner).toContainText("These are the user’s real modules.");
+  await expect(helper.banner).not.toContainText("What you write");
 
   await test.step("markup stays text", async () => {
     await helper.say(MARKUP);
@@ -141,6 +144,7 @@ test("in the demo, a helper follows, points, tries a fix on a twin, and outlasts
     await user.edit({ [PERIOD]: "5" });
     await expect(helper.setting(PERIOD)).toHaveValue("5");
     await expect(helper.tile("Output 16")).toBeVisible();
+    await helper.unfoldTraffic();
     await expect(helper.traffic.getByRole("row").nth(3)).toBeVisible();
     await user.button("Discard").click();
 

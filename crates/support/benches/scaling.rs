@@ -118,6 +118,8 @@ fn bundle(size: usize) -> Bundle {
         network,
         version: Some("1.05".into()),
         settings: model.model().factory_settings(),
+        label: String::new(),
+        channels: Default::default(),
     };
     Bundle {
         facts: Vec::new(),

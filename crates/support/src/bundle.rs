@@ -2,6 +2,10 @@
 
 use mx110_catalog::{ModelId, Network, Settings, text};
 use mx110_check::{Record, RecordError};
+use mx110_master::{
+    Live,
+    project::{Channels, MAX_NAME, MAX_UNIT},
+};
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
@@ -56,6 +60,25 @@ pub struct Module {
     pub version: Option<String>,
     /// The settings that could be read.
     pub settings: Settings,
+    /// What its owner calls it. Releases that know no names pass over this and the next.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub label: String,
+    /// Its channels' names and units.
+    #[serde(default, skip_serializing_if = "Channels::is_empty")]
+    pub channels: Channels,
+}
+
+impl Module {
+    /// Cuts its texts to what can be typed, and drops the names of channels that it lacks.
+    pub fn tidy(&mut self) {
+        self.label = tidy(&self.label, MAX_NAME);
+        let given = std::mem::take(&mut self.channels);
+        for slot in Live::slots(self.model.model()) {
+            let (name, unit) = (given.name(slot), given.unit(slot));
+            (self.channels).set_name(slot, &tidy(name.unwrap_or_default(), MAX_NAME));
+            (self.channels).set_unit(slot, &tidy(unit.unwrap_or_default(), MAX_UNIT));
+        }
+    }
 }
 
 /// The content of a bundle.
@@ -134,6 +157,7 @@ impl Bundle {
             return Err(BundleError::TooLarge);
         }
         (bundle.check.iter().try_for_each(Record::validate)).map_err(BundleError::Check)?;
+        bundle.modules.iter_mut().for_each(Module::tidy);
         for (who, what) in &mut bundle.chat {
             (*who, *what) = (tidy(who, MAX_CHAT), tidy(what, MAX_CHAT));
         }

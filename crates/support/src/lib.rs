@@ -17,6 +17,7 @@ mod mailbox;
 mod message;
 pub mod mirror;
 pub mod relay;
+mod sensors;
 pub mod twin;
 
 pub use channel::{CheckCode, Rejected};

@@ -1,6 +1,6 @@
 //! What a page and a relay agree on: addresses, notices and reasons for closing.
 
-use std::fmt;
+use std::{fmt, net::IpAddr};
 
 use serde::{Deserialize, Serialize};
 
@@ -77,6 +77,20 @@ impl Address {
         let starts_well = rest.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '[');
         (starts_well && rest.len() <= 200 && rest.chars().all(plain))
             .then(|| Self(format!("{scheme}://{}/", rest.trim_end_matches('/'))))
+    }
+
+    /// Whether it means each computer itself, so that no other can reach this one's by it.
+    pub fn is_loopback(&self) -> bool {
+        let authority = self.0.split('/').nth(2).unwrap_or_default();
+        let host = match authority.strip_prefix('[') {
+            Some(rest) => rest.split(']').next(),
+            None => authority.split(':').next(),
+        };
+        let host = host.unwrap_or_default().to_ascii_lowercase();
+        match host.parse::<IpAddr>() {
+            Ok(address) => address.is_loopback() || address.is_unspecified(),
+            Err(_) => host.trim_end_matches('.').rsplit('.').next() == Some("localhost"),
+        }
     }
 }
 

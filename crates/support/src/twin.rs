@@ -1,18 +1,21 @@
 //! An emulated copy of a bus, on which a fix can be tried.
 
-use mx110_catalog::{Network, Settings};
+use mx110_catalog::Network;
 use mx110_emulator::Bench;
-use mx110_master::project::{self, Project};
+use mx110_master::{
+    Live,
+    project::{self, Project},
+};
 
-use crate::{Wanted, bundle::Module};
+use crate::{Wanted, bundle::Module, sensors::imitate};
 
 /// What a bench was copied from, so that what has changed on it since can be told.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Twin {
     /// Each copy's key on the bench, and its original with the settings that the copy began with.
     copies: Vec<(u32, Wanted)>,
-    /// The settings that were known of each original.
-    known: Vec<Settings>,
+    /// What was known of each original.
+    known: Vec<project::Module>,
     /// How many modules could not be copied.
     pub left_out: usize,
 }
@@ -41,7 +44,12 @@ impl Twin {
                 settings,
             };
             twin.copies.push((copy.key(), wanted));
-            twin.known.push(known);
+            twin.known.push(project::Module {
+                model,
+                label: original.label.clone(),
+                channels: original.channels.clone(),
+                settings: known,
+            });
         }
         (twin, bench)
     }
@@ -51,6 +59,21 @@ impl Twin {
         for (copy, module) in self.copies.iter_mut().zip(rail.modules()) {
             copy.0 = module.key();
         }
+    }
+
+    /// Wires to each copy's inputs what makes it read as `live` says that its original does.
+    pub fn wire(&self, bench: &mut Bench, live: impl Fn(Network) -> Option<Live>) {
+        for (position, (_, original)) in self.copies.iter().enumerate() {
+            if let (Ok(copy), Some(live)) = (bench.module_mut(position), live(original.network)) {
+                imitate(copy, &live);
+            }
+        }
+    }
+
+    /// What was known of the original that answered at `network`, its names too.
+    pub fn original(&self, network: Network) -> Option<&project::Module> {
+        let at = self.copies.iter().position(|it| it.1.network == network);
+        self.known.get(at?)
     }
 
     /// Where the copies answered at first.
@@ -81,11 +104,9 @@ impl Twin {
 
     /// The fix as a project: what was known of the originals, with the changes.
     pub fn project(&self, bench: &Bench) -> Project {
-        let module = |(change, known): (Wanted, &Settings)| project::Module {
-            model: change.model,
-            label: String::new(),
-            channels: Default::default(),
-            settings: known.with(&change.settings),
+        let module = |(change, known): (Wanted, &project::Module)| project::Module {
+            settings: known.settings.with(&change.settings),
+            ..known.clone()
         };
         let modules = self.each_change(bench).into_iter().zip(&self.known);
         Project {

@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 use mx110_catalog::Slot;
-use mx110_master::explain::Explainer;
+use mx110_master::{Live, explain::Explainer};
+use mx110_session::project::named;
 use mx110_support::bundle::{Bundle, Module};
-use mx110_words::{Phrase, Say, catalog as words};
+use mx110_words::{Phrase, Say, catalog as words, names};
 
 use crate::{
     i18n::{t, tr},
@@ -86,15 +87,14 @@ pub(super) fn contents(bundle: Bundle) -> impl IntoView {
         .into_any()
     }));
 
+    let owners = modules.clone();
     for module in modules {
         explainer.learn(module.network, module.model);
-        let (address, line) = (module.network.address, module.network.line.to_string());
-        let title = t!(
-            "review-module",
-            model = module.model.say(),
-            address = address,
-            line = line
-        );
+        let title = tr(&named(
+            &module.label,
+            module.model,
+            Some(module.network.into()),
+        ));
         parts.push(fold(title, false, Box::new(move || settings(&module))));
     }
 
@@ -102,7 +102,14 @@ pub(super) fn contents(bundle: Bundle) -> impl IntoView {
     let frames = move || {
         let mut explainer = explainer.clone();
         let row = |item: mx110_master::Traffic| {
-            let (meaning, time) = (tr(&explainer.traffic(&item)), item.time.as_secs_f64());
+            let mut meaning = explainer.traffic(&item).say();
+            let is_its = |it: &&Module| {
+                Some(it.network.address) == item.address && it.network.line == item.line
+            };
+            if let Some(owner) = owners.iter().find(is_its) {
+                meaning = names::with_names(meaning, owner.model.model(), &owner.channels);
+            }
+            let (meaning, time) = (tr(&meaning), item.time.as_secs_f64());
             let (time, bytes) = (
                 mx110_words::Arg::fixed(time, 3),
                 mx110_wire::hex::format(&item.bytes),
@@ -126,9 +133,20 @@ fn settings(module: &Module) -> Rows {
     let model = module.model.model();
     let row = |slot: Slot| {
         let value = words::slot_value(model, slot, module.settings.get(slot)?);
-        Some((tr(&words::slot_name(model, slot)), tr(&value)))
+        let name = names::with_names(words::slot_name(model, slot), model, &module.channels);
+        Some((tr(&name), tr(&value)))
     };
+    let given = |slot: Slot| {
+        let texts = [module.channels.name(slot), module.channels.unit(slot)];
+        let text = Vec::from_iter(texts.into_iter().flatten()).join(", ");
+        (!text.is_empty()).then(|| (tr(&names::plain_name(model, slot)), text))
+    };
+    let given = Live::slots(model).into_iter().filter_map(given);
     let version = (module.version.clone()).map(|version| (t!("fact-version"), version));
     let slots = model.storable().flat_map(|param| param.slots());
-    version.into_iter().chain(slots.filter_map(row)).collect()
+    version
+        .into_iter()
+        .chain(given)
+        .chain(slots.filter_map(row))
+        .collect()
 }

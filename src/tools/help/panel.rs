@@ -99,7 +99,21 @@ fn by_status() -> impl IntoView {
                 .into_any()
         }
         Status::Waiting | Status::Helped(_, false) => {
-            (link_field(), paragraph(t!("help-link-text"), "muted")).into_any()
+            let local = help.is_link_local().then(|| {
+                let bundle = href(Tool::Help.at("bundle"));
+                view! {
+                    <Notice tone=Tone::Warning>
+                        <p>{t!("help-link-local")}</p>
+                        {anchor(t!("help-bundle-make"), "", bundle)}
+                    </Notice>
+                }
+            });
+            (
+                link_field(),
+                local,
+                paragraph(t!("help-link-text"), "muted"),
+            )
+                .into_any()
         }
         Status::Calling => busy(t!("help-calling-text")).into_any(),
         Status::Knocking(code) => {

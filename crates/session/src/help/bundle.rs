@@ -1,7 +1,7 @@
 //! Gathering the support bundle, and opening one.
 
 use mx110_support::bundle::{Bundle, BundleError, MAX_ENTRIES};
-use mx110_words::{Phrase, Say, say};
+use mx110_words::{Phrase, Say, names::labelled_address, say};
 
 use super::{Help, twin::Twins};
 use crate::{
@@ -76,6 +76,7 @@ impl Bundles {
         let mut errors: Vec<Phrase> = (link.alerts.0.get().into_iter().map(|it| it.1)).collect();
         errors.extend(self.adapters.hindrance());
         for state in bus.modules.read().iter() {
+            let label = self.twins.project.label(state.place());
             let polled = bus.live(state.place()).failure;
             let unread = state.readout.as_ref().and_then(|it| it.unread.first());
             let causes = [
@@ -86,7 +87,7 @@ impl Bundles {
             errors.extend(causes.into_iter().flatten().map(|cause| {
                 say!(
                     "help-error-at",
-                    address = state.place().address,
+                    address = labelled_address(state.place().address, &label),
                     cause = cause.say()
                 )
             }));
@@ -125,7 +126,7 @@ impl Bundles {
         let screen = Screen::Tool(Tool::Help, "opened".into());
         match bundle.modules.is_empty() {
             true => self.help.link.navigation.show(screen),
-            false => self.twins.build(&bundle.modules, screen),
+            false => self.twins.build(&bundle.modules, &[], screen),
         }
         self.opened.set(Some(bundle));
         Ok(())

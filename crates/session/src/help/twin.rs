@@ -11,9 +11,11 @@ use mx110_words::{files::project_text, say};
 use super::Help;
 use crate::{
     bench::Demo,
-    bus::{Bus, ModuleState},
+    bus::{Bus, LiveState, ModuleState},
     link::Link,
     location::{Location, Screen, Source},
+    place::Place,
+    project::{Naming, OpenProject},
     signals::*,
     world::File,
 };
@@ -24,18 +26,24 @@ pub struct Twins {
     bus: &'static Bus,
     demo: &'static Demo,
     help: &'static Help,
+    pub(super) project: &'static OpenProject,
     /// The one on the rail.
     pub twin: RwSignal<Option<Twin>>,
 }
 
 impl Twins {
-    pub(crate) fn new(help: &'static Help, demo: &'static Demo) -> &'static Self {
+    pub(crate) fn new(
+        help: &'static Help,
+        demo: &'static Demo,
+        project: &'static OpenProject,
+    ) -> &'static Self {
         let Help { link, bus, .. } = *help;
         let this = lasting(Self {
             link,
             bus,
             demo,
             help,
+            project,
             twin: RwSignal::default(),
         });
         on_change(
@@ -56,6 +64,9 @@ impl Twins {
                 if bus.get(network.into()).is_none() {
                     bus.identify(&master, Target::at(network)).await.ok();
                 }
+                if let Some(original) = twin.as_ref().and_then(|twin| twin.original(network)) {
+                    project.rename(network.into(), |naming| *naming = Naming::of(original));
+                }
             }
         });
         this
@@ -73,7 +84,8 @@ impl Twins {
     /// Copies them to the demo.
     pub fn copy_bus(&'static self) {
         self.help.pointing.set(false);
-        self.build(&self.modules(), Screen::Home);
+        let live = self.bus.live.get();
+        self.build(&self.modules(), &live, Screen::Home);
     }
 
     /// Sends what has been changed on the twin as a proposal.
@@ -88,7 +100,13 @@ impl Twins {
     /// The twin as a project file.
     pub fn file(&self) -> File {
         let twin = self.twin.get().unwrap_or_default();
-        let project = self.demo.work(|bench| twin.project(bench));
+        let mut project = self.demo.work(|bench| twin.project(bench));
+        for module in &mut project.modules {
+            if let Some(place) = self.project.place_of(module) {
+                let Naming { label, channels } = self.project.naming(place);
+                (module.label, module.channels) = (label, channels);
+            }
+        }
         File::new(
             "mx110-fix.toml",
             project_text(&project, &self.link.reader.words()),
@@ -98,18 +116,34 @@ impl Twins {
     /// The listed modules as last read.
     pub(super) fn modules(&self) -> Vec<Module> {
         let listed = self.bus.modules.read();
-        let module = |state: &ModuleState| Module {
-            model: state.module.model,
-            network: state.module.network(),
-            version: state.module.version.clone(),
-            settings: state.settings(),
+        let module = |state: &ModuleState| {
+            let Naming { label, channels } = self.project.naming(state.place());
+            let mut module = Module {
+                model: state.module.model,
+                network: state.module.network(),
+                version: state.module.version.clone(),
+                settings: state.settings(),
+                label,
+                channels,
+            };
+            module.tidy();
+            module
         };
         listed.iter().take(MAX_MODULES).map(module).collect()
     }
 
-    /// Goes to `screen` of the demo, with copies of `modules` on its bench.
-    pub(super) fn build(&'static self, modules: &[Module], screen: Screen) {
-        let (mut twin, bench) = Twin::build(modules);
+    /// Goes to `screen` of the demo, with copies of `modules` on its bench that read as in `live`.
+    pub(super) fn build(
+        &'static self,
+        modules: &[Module],
+        live: &[(Place, LiveState)],
+        screen: Screen,
+    ) {
+        let (mut twin, mut bench) = Twin::build(modules);
+        twin.wire(&mut bench, |network| {
+            let (_, state) = live.iter().find(|of| of.0 == network.into())?;
+            state.values.clone()
+        });
         self.demo.lend(bench, false, || self.twin.set(None));
         self.demo.work(|rail| twin.moved_to(rail));
         self.twin.set(Some(twin));

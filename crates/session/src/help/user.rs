@@ -30,6 +30,12 @@ impl Help {
         self.host(|host| host.link().clone())
     }
 
+    /// Whether that link works on this computer alone, for its page or its relay.
+    pub fn is_link_local(&self) -> bool {
+        let relay = self.invitation().and_then(|link| link.relay);
+        (relay.iter().chain(&self.page.own_relay)).any(Address::is_loopback)
+    }
+
     /// Lets in whoever is knocking with `code`.
     pub fn admit(&self, code: CheckCode) {
         self.host(|host| host.admit(code, self.now()));

@@ -1,5 +1,6 @@
 //! Remote help between two browsers.
 
+use mx110_catalog::{ParamId, Slot};
 use mx110_session::{draft::Draft, help::Status, tools::procedures::Procedure};
 use mx110_support::{Farewell, MAX_HELLOS};
 
@@ -90,7 +91,7 @@ fn a_proposal_is_written_only_on_the_users_word_and_not_offered_again_after_a_re
     let cabinet = Cabinet::of(&["mu110-16r@16"]);
     let (mut user, helper) = pair(cabinet);
     let mut draft = Draft::default();
-    draft.type_in(mx110_catalog::ParamId::Timeout.into(), "30".into());
+    draft.type_in(ParamId::Timeout.into(), "30".into());
     let offer = |user: &Tab| {
         helper.help.propose_draft(at(16), &draft);
         until(|| user.help.proposal.get().is_some());
@@ -163,4 +164,66 @@ fn a_helpers_page_never_reaches_hardware_and_forgets_the_user_at_the_end() {
     user.help.stop();
     until(|| helper.help.status.get() == Status::Ended(Farewell::Stopped));
     assert!(helper.listed().is_empty() && helper.traffic.with(|log| log.is_empty()));
+}
+
+fn name(tab: &Tab) {
+    let input = Slot::new(ParamId::Reading, 0);
+    tab.project.rename(at(16), |naming| {
+        naming.label = "<b>x</b>".into();
+        naming.channels.set_name(input, "=1+1");
+        naming.channels.set_unit(input, "bar");
+    });
+}
+
+#[test]
+fn the_helper_sees_the_names_and_the_twin_keeps_them_and_the_readings() {
+    let cabinet = Cabinet::of(&["mv110-8as@16"]);
+    cabinet.hands("set 1 ai1 16mA");
+    let (user, helper) = pair(cabinet);
+    name(&user);
+    let naming = user.project.naming(at(16));
+    until(|| helper.project.naming(at(16)) == naming && helper.reading(at(16), 1) == "75.00");
+
+    helper.twins.copy_bus();
+    until(|| helper.link.source() == Some(Source::Demo) && !helper.mirror.is_watching());
+    helper.open(16);
+    shows(|| helper.reading(at(16), 1), "75.00");
+    assert_eq!(helper.reading(at(16), 2), "Sensor break");
+    assert_eq!(helper.project.naming(at(16)), naming);
+    has(
+        text_of(helper.twins.file()),
+        &["format = 2", "<b>x</b>", "=1+1", "bar"],
+    );
+
+    helper.help.back_to_the_user();
+    pass(3.0);
+    assert_eq!(helper.project.naming(at(16)), naming);
+    helper.close();
+    assert_eq!(helper.browser.store.names(), [""; 0]);
+    assert!(!format!("{:?}", helper.own.texts.borrow()).contains("=1+1"));
+}
+
+#[test]
+fn a_bundle_carries_the_names_to_its_twin_and_not_to_the_readers_own_bench() {
+    let user = Browser::default().adapter(Cabinet::of(&["mv110-8as@16"]));
+    user.open(16);
+    name(&user);
+    let support = Browser::default().alone(Tool::Help);
+    support
+        .bundles
+        .open(user.bundles.gather().save().as_bytes())
+        .unwrap();
+    until(|| support.project.naming(at(16)) == user.project.naming(at(16)));
+    support.navigation.go(Location::default());
+    pass(1.0);
+    assert!(!format!("{:?}", support.browser.store.texts.borrow()).contains("=1+1"));
+}
+
+#[test]
+fn a_link_through_a_relay_on_this_computer_is_known_to_be_local() {
+    let user = asking(Cabinet::of(&["mu110-16r@16"]));
+    assert!(!user.help.is_link_local());
+    user.help.set_relay("http://127.0.0.1:8110".into()).unwrap();
+    user.help.get_help();
+    assert!(user.help.is_link_local());
 }

@@ -1,6 +1,6 @@
 //! The bundle file, and the twin that is built from it.
 
-use mx110_catalog::{ModelId, ParamId, Value};
+use mx110_catalog::{ModelId, ParamId, Slot, Value};
 use mx110_check::{Record, RecordError};
 use mx110_emulator::Bench;
 use mx110_support::{
@@ -70,6 +70,33 @@ fn the_record_of_a_check_travels_in_it() {
     assert_eq!(open(&saved), Ok(bundle));
     let newer = saved.replace("\"mx110_check\":1", "\"mx110_check\":2");
     assert_eq!(open(&newer), Err(BundleError::Check(RecordError::Newer(2))));
+}
+
+#[test]
+fn names_travel_in_format_1_and_what_nobody_could_type_is_cut() {
+    let (output, input) = (
+        Slot::new(ParamId::Outputs, 0),
+        Slot::new(ParamId::Reading, 0),
+    );
+    let mut bundle = open(SAMPLE).unwrap();
+    bundle.modules[0].label = "<b>x</b>".into();
+    bundle.modules[0].channels.set_name(output, "=1+1");
+    let saved = bundle.save();
+    assert!(saved.starts_with("{\"mx110_bundle\": 1,"));
+    assert_eq!(open(&saved).as_ref(), Ok(&bundle));
+
+    bundle.modules[0]
+        .channels
+        .set_name(input, "It has no inputs");
+    let long = format!("a\\n\\u202e{}", "я".repeat(100_000));
+    let text = (bundle.save().replace("=1+1", &long)).replace("<b>x</b>", &long);
+    let module = &open(&text).unwrap().modules[0];
+    let cut = format!("a {}", "я".repeat(198));
+    assert_eq!(
+        (&module.label, module.channels.name(output)),
+        (&cut, Some(&*cut))
+    );
+    assert_eq!(module.channels.name(input), None);
 }
 
 #[test]

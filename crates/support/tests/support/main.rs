@@ -9,3 +9,4 @@ mod pair;
 mod privacy;
 mod resuming;
 mod seat;
+mod twin;

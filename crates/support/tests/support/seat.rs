@@ -78,3 +78,30 @@ fn the_relays_word_ends_a_knock_but_not_an_admission() {
     pair.connect();
     assert_eq!(pair.guest.standing(), Standing::Admitted);
 }
+
+#[test]
+fn an_address_that_only_this_computer_can_reach_is_told() {
+    let is_loopback = |text| {
+        mx110_support::relay::Address::parse(text)
+            .unwrap()
+            .is_loopback()
+    };
+    let own = [
+        "http://127.0.0.1:8110/",
+        "127.8.0.1",
+        "LocalHost:80/a",
+        "a.localhost",
+        "[::1]:80",
+        "0.0.0.0",
+    ];
+    let other = [
+        "192.168.1.5:8110",
+        "localhost.example",
+        "127.0.0.1.example",
+        "a.example/localhost",
+    ];
+    assert_eq!(
+        (own.map(is_loopback), other.map(is_loopback)),
+        ([true; 6], [false; 4])
+    );
+}
