@@ -20,7 +20,7 @@ course-one-bus-brief = Three new modules were wired to one bus and switched on t
 course-one-bus-goal-1 = All three are on, and each answers clearly.
 course-one-bus-goal-2 = Their addresses do not overlap in the OWEN protocol either.
 course-one-bus-hint-1 = No request can single out one of three modules at the same address. Your hands can: choose a module on the bench’s rail, and it has its own red power switch.
-course-one-bus-hint-2 = Leave one module on, search under “{ tool-find }”, and change its “{ param-address }”. Then switch on the next. Leave gaps: in the OWEN protocol a module takes up 8 addresses, and the { model-mu110-16r } takes 16.
+course-one-bus-hint-2 = Leave one module on, press “{ find-ask-again }” under “{ tool-find }”, and change its “{ param-address }”. Then switch on the next, and search for it. Leave gaps: in the OWEN protocol a module takes up 8 addresses, and the { model-mu110-16r } takes 16.
 course-one-bus-hint-3 = With only the first on, search and write address 32. Switch on the second, search, and write 48. Switch on the third, search, and write 64.
 course-one-bus-why = On RS-485 only one device may talk at a time, and the address alone decides which. So new modules join a bus one by one. Steps of 16 suit every model in every protocol. If you also keep address 16 free, a spare part can be plugged in and found at once.
 

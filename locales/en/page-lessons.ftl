@@ -41,3 +41,4 @@ lesson-leave = Exit
 lesson-link = Link to this exercise
 lesson-to-bench = To the bench
 lesson-from-bench = Back
+logic-inputs = A is input { $a }, B is input { $b }

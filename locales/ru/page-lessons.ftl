@@ -41,3 +41,4 @@ lesson-leave = Выйти
 lesson-link = Ссылка на это упражнение
 lesson-to-bench = К стенду
 lesson-from-bench = Назад
+logic-inputs = A — вход { $a }, B — вход { $b }

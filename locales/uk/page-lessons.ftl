@@ -41,3 +41,4 @@ lesson-leave = Вийти
 lesson-link = Посилання на цю вправу
 lesson-to-bench = До стенда
 lesson-from-bench = Назад
+logic-inputs = A — вхід { $a }, B — вхід { $b }

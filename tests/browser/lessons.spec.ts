@@ -15,6 +15,7 @@ test("a lesson is passed only by a written setting, and progress outlasts a relo
   await course.check("Goals met: 0 of 2");
   await course.bench.switch("Input 1: Switch").click();
   await expect(course.tile("Input 1")).toContainText("Closed");
+  await expect(page.getByLabel(LOGIC).locator("optgroup")).toHaveAttribute("label", "A is input 1, B is input 2");
   await course.edit({ [LOGIC]: { option: "Follows A" } });
   await course.check("Goals met: 1 of 2");
   await expect(course.goals.nth(1)).toContainText("Output 1 was wrongly off after this: power on, input 1 closed.");

@@ -90,6 +90,10 @@ fn keep_news_in_view(attempt: Memo<Attempt>, folded: RwSignal<bool>) {
     });
     let show = move |now: &Stage, before: Option<&Stage>, _| {
         let (hints, passed, tried, _) = *now;
+        // A write has taken a verdict away, which is no news.
+        if before.is_some_and(|before| before.2 && !before.1 && before.0 == hints) && !tried {
+            return;
+        }
         folded.set(false);
         let news = match passed {
             false if hints > before.map_or(0, |before| before.0) => ".lesson-hint:last-child",

@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use mx110_course::{Drill, Exercise, Fault, NamedDrill, SavedBench, Verdict};
-use mx110_emulator::Bench;
+use mx110_emulator::{Bench, Module};
 use mx110_words::{Phrase, Say, Tone, say};
 use serde::{Deserialize, Serialize};
 
@@ -130,6 +130,7 @@ impl Lessons {
                 }
             }
         });
+        this.drop_verdicts_on_writes();
         on_change(
             || link.navigation.location.read().exercise(),
             |linked| {
@@ -227,6 +228,22 @@ impl Lessons {
             });
             self.checking.set(false);
         });
+    }
+
+    /// A check that failed says nothing about modules that have been written to since.
+    fn drop_verdicts_on_writes(&'static self) {
+        let count = |bench: &Bench| bench.modules().iter().map(Module::memory_writes).sum();
+        let before = StoredValue::new(u32::MAX);
+        on_change(
+            move || self.demo.look(count),
+            move |writes: u32| {
+                let is_written = writes > std::mem::replace(&mut *before.write_value(), writes);
+                let has_failed = |it: &Attempt| !it.verdicts.is_empty() && !it.is_passed();
+                if is_written && self.attempt.read().as_ref().is_some_and(has_failed) {
+                    self.amend(|attempt| attempt.verdicts.clear());
+                }
+            },
+        );
     }
 
     fn take_up(&'static self, attempt: Attempt, bench: Bench, resumed: bool) {

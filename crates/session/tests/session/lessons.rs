@@ -74,7 +74,12 @@ fn first_contact_is_passed_only_by_a_written_setting() {
         &["Output 1 was wrongly off after this: power on, input 1 closed."],
     );
     tab.lessons.hint();
+    let verdicts = |tab: &Tab| tab.lessons.attempt.get().unwrap().verdicts.len();
+    tab.reload();
+    tab.open(16);
+    assert_eq!(verdicts(&tab), 2);
     tab.configure(&[]);
+    until(|| verdicts(&tab) == 0);
     tab.reload();
     assert_eq!(tab.lessons.attempt.get().unwrap().hints, 1);
     tab.check("Passed");
@@ -97,6 +102,21 @@ fn three_new_modules_are_told_apart_by_their_power_switches() {
         tab.hands(&format!("set {next} power 1"));
     }
     tab.check("Passed");
+}
+
+#[test]
+fn the_collision_is_asked_again_and_addresses_that_would_fail_are_warned_of() {
+    let tab = start("one-bus");
+    until(|| !tab.bus.troubles.get().is_empty());
+    tab.search.stop();
+    tab.hands("set 2 power 0; set 3 power 0");
+    tab.search.ask_again(at(16));
+    tab.open(16);
+    tab.configure(&[("Address (Addr)", "1")]);
+    tab.hands("set 2 power 1");
+    tab.ask_for(at(16));
+    tab.edit(&[("Address (Addr)", "2")]);
+    has(tab.review(), &["take up the same addresses"]);
 }
 
 #[test]

@@ -80,6 +80,17 @@ pub fn choices(param: &Param) -> Vec<(u16, Phrase)> {
     (0..=max).filter(offered).map(labelled).collect()
 }
 
+/// [`choice_groups`] for one `channel`, from 0. Local logic is headed by its inputs, if those are known.
+pub fn channel_choices(param: &Param, channel: u8) -> Vec<ChoiceGroup> {
+    if param.id != ParamId::Logic || param.term.is_some() {
+        return choice_groups(param);
+    }
+    let (network, local) = choices(param).into_iter().partition(|it| it.0 == 0);
+    let a = 2 * u16::from(channel) + 1;
+    let inputs = crate::say!("logic-inputs", a = a, b = a + 1);
+    vec![(None, network), (Some(inputs), local)]
+}
+
 /// [`choices`] for a list that people pick from: sensors by kind, anything else in one group.
 pub fn choice_groups(param: &Param) -> Vec<ChoiceGroup> {
     let mut all = choices(param);
