@@ -28,10 +28,7 @@ pub fn start_session() -> Session {
         sockets: &socket::WebSockets,
         page: page(),
     });
-    window_event_listener(ev::hashchange, move |_| {
-        session.help.roam();
-        session.navigation.location.set(address::current());
-    });
+    window_event_listener(ev::hashchange, move |_| session.arrive(address::current()));
     window_event_listener(ev::storage, move |_| session.storage.refresh());
     // A page that comes back from the Back button's cache has missed those events.
     window_event_listener(ev::pageshow, move |_| session.storage.refresh());

@@ -4,10 +4,13 @@ use std::time::Duration;
 
 use mx110_master::{TrafficKind, explain::Meaning, log::Entry};
 use mx110_wire::{Protocol, hex};
-use mx110_words::{Say, Words};
+use mx110_words::Words;
 use serde::{Deserialize, Serialize};
 
-use crate::{traffic::spell, world::Time};
+use crate::{
+    traffic::{BusNames, spell},
+    world::Time,
+};
 
 /// How many frames are put into words before the page gets a turn.
 pub(crate) const BATCH: usize = 100;
@@ -30,15 +33,20 @@ pub struct Filter {
 }
 
 impl Filter {
+    /// Whether it is narrow enough for a search's silences to be listed one by one.
+    pub fn lists_silences(&self) -> bool {
+        self.address.is_some() || self.kind.is_some()
+    }
+
     /// Whether `entry` is shown.
-    pub fn passes(&self, entry: &Entry, words: &Words) -> bool {
+    pub fn passes(&self, entry: &Entry, names: &BusNames, words: &Words) -> bool {
         let (traffic, explanation) = (&entry.traffic, &entry.explanation);
         let has_text = || {
             let (bytes, text) = (&traffic.bytes, folded(self.text.trim()));
             let has = |shown: String| folded(&shown).contains(&text);
             has(hex::format(bytes))
                 || has(spell(bytes, traffic.protocol))
-                || has(words.text(&explanation.say()))
+                || has(words.text(&names.say(explanation, explanation, traffic.line)))
         };
         (self.address)
             .is_none_or(|wanted| [traffic.address, explanation.address].contains(&Some(wanted)))
@@ -55,12 +63,15 @@ impl Filter {
         &self,
         entries: &[Entry],
         most: usize,
+        names: &BusNames,
         words: &Words,
         time: Time,
     ) -> Vec<Entry> {
         let mut passed = Vec::new();
         for batch in entries.chunks(BATCH) {
-            let passing = batch.iter().filter(|entry| self.passes(entry, words));
+            let passing = batch
+                .iter()
+                .filter(|entry| self.passes(entry, names, words));
             passed.extend(passing.take(most - passed.len()).cloned());
             if passed.len() == most {
                 break;

@@ -21,6 +21,8 @@ pub mod storage;
 
 pub mod draft;
 
+pub mod sheet;
+
 pub mod reader;
 
 // The bus, which is only read here unless the user takes control.
@@ -38,6 +40,8 @@ pub mod bus;
 
 pub mod control;
 
+mod recording;
+
 pub mod polling;
 
 pub mod leaving;
@@ -47,6 +51,7 @@ pub mod listening;
 pub mod search;
 
 pub mod checking;
+pub mod health;
 
 pub mod connect;
 
@@ -67,6 +72,7 @@ use self::{
     bench::Demo,
     bus::Bus,
     checking::Checks,
+    health::Health,
     connect::Connector,
     control::Outputs,
     help::Bundles,
@@ -86,6 +92,7 @@ use self::{
     storage::Storage,
     storage::Store,
     tools::analyser::Analyser,
+    tools::commission::Commissioning,
     tools::console::Console,
     tools::filing::Filing,
     tools::find::Finder,
@@ -154,6 +161,7 @@ session! {
     listening: Listening,
     search: Search,
     checks: Checks,
+    health: Health,
     connector: Connector,
     project: OpenProject,
     snapshots: Snapshots,
@@ -167,6 +175,7 @@ session! {
     logs: Logs,
     console: Console,
     filing: Filing,
+    commissioning: Commissioning,
     procedures: Procedures,
     lessons: Lessons,
     help: Help,
@@ -175,6 +184,21 @@ session! {
 }
 
 impl Session {
+    /// The browser has gone to `location`, as by Back or Forward. With a review open, that only
+    /// closes the review, unless it is writing.
+    pub fn arrive(&self, location: location::Location) {
+        let saving = !self.saver.doubts.read_untracked().is_empty();
+        if untrack(|| (saving || self.link.is_reviewing()) && !self.mirror.is_watching()) {
+            (self.navigation.history).push(&self.navigation.location.get_untracked());
+            self.writer.answer(false);
+            self.saver.answer(None);
+            self.mover.proposal.set(None);
+        } else {
+            self.help.roam();
+            self.navigation.location.set(location);
+        }
+    }
+
     /// The state of a page that has just loaded. When a connection begins, its parts take it up in
     /// the order in which they are made here.
     pub fn start(world: Surroundings) -> Self {
@@ -193,6 +217,7 @@ impl Session {
         let listening = Listening::new(link, leaving);
         let search = Search::new(link, bus);
         let checks = Checks::new(link, bus, polling, leaving);
+        let health = Health::new(link, bus);
         let connector = Connector::new(link, demo, leaving, world.adapters);
         let project = OpenProject::new(link, bus);
         let snapshots = Snapshots::new(link, bus, project);
@@ -206,7 +231,7 @@ impl Session {
             world.sockets,
             page,
         );
-        let twins = Twins::new(help, demo);
+        let twins = Twins::new(help, demo, project);
         let untold = StoredValue::new(page.was_discarded);
         link.opened.add(move || {
             if std::mem::take(&mut *untold.write_value()) {
@@ -230,6 +255,7 @@ impl Session {
             listening,
             search,
             checks,
+            health,
             connector,
             project,
             snapshots,
@@ -240,12 +266,21 @@ impl Session {
             saver: Saver::new(link, bus, project),
             mover: Mover::new(link, moves),
             finder: Finder::new(link, bus),
-            trends: Trends::new(link, bus, polling),
-            analyser: Analyser::new(link, traffic),
+            trends: Trends::new(link, bus, polling, project),
+            analyser: Analyser::new(link, traffic, project),
             logs: Logs::new(link),
             console: Console::new(link, bus, traffic),
+            commissioning: Commissioning::new((link, bus, demo), search, project, moves, writer),
             filing: Filing::new(link, bus, project, writer),
-            procedures: Procedures::new(link, bus, demo, outputs, project, snapshots, writer),
+            procedures: Procedures::new(
+                (link, bus, polling),
+                reader,
+                demo,
+                outputs,
+                project,
+                snapshots,
+                writer,
+            ),
             lessons: Lessons::new(link, bus, demo),
             bundles: Bundles::new(help, twins, checks, world.adapters),
         }

@@ -36,7 +36,7 @@ impl Theme {
 }
 
 /// What the reader chose.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Preferences {
     /// `None` follows the browser.
@@ -47,6 +47,17 @@ pub struct Preferences {
     pub traffic_folded: bool,
     /// Whether the demo's bench is folded away.
     pub bench_folded: bool,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self {
+            language: None,
+            theme: Theme::System,
+            traffic_folded: true,
+            bench_folded: false,
+        }
+    }
 }
 
 impl Stored for Preferences {}

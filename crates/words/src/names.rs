@@ -1,5 +1,7 @@
 //! Channels under the names that their owner has given them.
 
+use std::ops::RangeInclusive;
+
 use mx110_catalog::{Model, ParamId, Slot};
 use mx110_master::{Live, project::Channels};
 
@@ -63,23 +65,92 @@ pub fn given<'a>(
         .find_map(|slot| channels.name(slot))
 }
 
+/// An address with its module's label, if there is one: "16 (Boiler room)".
+pub fn labelled_address(address: u16, label: &str) -> Phrase {
+    match label.trim() {
+        "" => Phrase::just(address),
+        label => say!("address-labelled", address = address, label = label),
+    }
+}
+
 fn beside(channel: Phrase, name: &str) -> Phrase {
     say!("channel-named", channel = channel, name = name)
 }
 
 fn rename(phrase: &mut Phrase, model: &Model, channels: &Channels) {
-    let output = match phrase.key() {
-        "channel-named" => return,
-        "channel-output" => true,
-        "channel-input" | "channel-probe" | "channel-cell" => false,
+    let numbered = |output, number: i64| {
+        let name = given(
+            model,
+            output,
+            u8::try_from(number.checked_sub(1)?).ok()?,
+            channels,
+        )?;
+        Some(beside(Phrase::just(number), name))
+    };
+    let several = |output, numbers: Vec<i64>| {
+        let names = Vec::from_iter(numbers.into_iter().filter_map(|it| numbered(output, it)));
+        let (whole, any) = (phrase.clone(), !names.is_empty());
+        any.then(|| {
+            say!(
+                "channels-named",
+                channels = whole,
+                names = Arg::from_iter(names)
+            )
+        })
+    };
+    let named = match (phrase.key(), &phrase.args[..]) {
+        ("channel-named" | "channels-named", _) => None,
+        (
+            key @ ("channel-output" | "channel-input" | "channel-probe" | "channel-cell"),
+            [(_, Arg::Count(number))],
+        ) => (u8::try_from(number.saturating_sub(1)).ok())
+            .and_then(|channel| given(model, key == "channel-output", channel, channels))
+            .map(|name| beside(phrase.clone(), name)),
+        (
+            key @ ("channel-outputs" | "channel-inputs" | "channel-cells"),
+            [(_, Arg::List(runs))],
+        ) => several(
+            key == "channel-outputs",
+            runs.iter().filter_map(run).flatten().collect(),
+        ),
+        ("frame-span", [(_, Arg::Phrase(first)), (_, Arg::Count(last))]) => match first.args[..] {
+            [(_, Arg::Count(from))] => {
+                several(first.key() == "channel-output", span(from, *last).collect())
+            }
+            _ => None,
+        },
+        (key @ ("mask-inputs" | "mask-outputs"), [(_, Arg::List(numbers))]) => {
+            let one = |arg: &Arg| match *arg {
+                Arg::Count(it) => numbered(key == "mask-outputs", it).map(Arg::from),
+                _ => None,
+            };
+            let all = numbers
+                .iter()
+                .map(|it| one(it).unwrap_or_else(|| it.clone()));
+            Some(Phrase::just(Arg::from_iter(all)))
+        }
+        // A meter's quantity is a channel of its own.
+        ("param-with-code", [_, (_, Arg::Text(code))]) => (model.quantities())
+            .find(|param| param.channels == 1 && param.name == code)
+            .and_then(|param| channels.name(param.id.into()))
+            .map(|name| beside(phrase.clone(), name)),
         _ => return (phrase.args.iter_mut()).for_each(|it| within(&mut it.1, model, channels)),
     };
-    if let [(_, Arg::Count(number))] = phrase.args[..]
-        && let Ok(channel) = u8::try_from(number.saturating_sub(1))
-        && let Some(name) = given(model, output, channel, channels)
-    {
-        *phrase = beside(phrase.clone(), name);
+    if let Some(named) = named {
+        *phrase = named;
     }
+}
+
+/// The channel numbers in "3" or "1–4".
+fn run(text: &Arg) -> Option<RangeInclusive<i64>> {
+    let Arg::Text(text) = text else { return None };
+    let (first, last) = text.split_once('–').unwrap_or((text, text));
+    Some(span(first.parse().ok()?, last.parse().ok()?))
+}
+
+/// A phrase may have come from a remote page, with any numbers in it.
+fn span(first: i64, last: i64) -> RangeInclusive<i64> {
+    first.max(1)..=last.min(256)
 }
 
 fn within(arg: &mut Arg, model: &Model, channels: &Channels) {

@@ -9,6 +9,7 @@ use super::Bus;
 use crate::{
     draft::Draft,
     place::Place,
+    signals::*,
     storage::{Key, Stored, merge_items},
 };
 
@@ -38,7 +39,34 @@ impl Bus {
             let mut edits = state.edits.clone();
             change(&mut edits, &state.settings());
             self.keep_edits(&state.module, &state.edits, &edits);
+            if edits.draft != state.edits.draft {
+                self.discarded.write().retain(|it| it.0 != place);
+            }
             self.update(place, |listed| listed.edits = edits);
+        }
+    }
+
+    /// Empties the draft of the module at `place`. Until its next edit, that can be undone.
+    pub fn discard(&self, place: Place) {
+        let mut draft = Draft::default();
+        self.edit(place, |edits, _| {
+            std::mem::swap(&mut edits.draft, &mut draft)
+        });
+        if !draft.is_empty() {
+            self.discarded.write().push((place, draft));
+        }
+    }
+
+    /// The draft that [`Self::undo_discard`] would bring back.
+    pub fn discarded(&self, place: Place) -> Option<Draft> {
+        let all = self.discarded.read();
+        all.iter().find(|it| it.0 == place).map(|it| it.1.clone())
+    }
+
+    /// Brings it back as it was typed, mistakes and all.
+    pub fn undo_discard(&self, place: Place) {
+        if let Some(draft) = untrack(|| self.discarded(place)) {
+            self.edit(place, |edits, _| edits.draft = draft);
         }
     }
 

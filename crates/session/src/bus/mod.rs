@@ -8,7 +8,9 @@ use mx110_master::{Error, Live, Module, Readout, Seat, Stranger, advice::DIP3};
 use serde::{Deserialize, Serialize};
 
 pub use self::edits::Edits;
-use crate::{link::Link, mirror::to_json, place::Place, signals::*, traffic::TrafficLog};
+use crate::{
+    draft::Draft, link::Link, mirror::to_json, place::Place, signals::*, traffic::TrafficLog,
+};
 
 /// One module that has been found.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,6 +74,8 @@ pub struct Bus {
     pub live: RwSignal<Vec<(Place, LiveState)>>,
     /// Whether modules are being looked for.
     pub searching: RwSignal<bool>,
+    /// Drafts that have been discarded, for as long as that can be undone.
+    discarded: RwSignal<Vec<(Place, Draft)>>,
     /// Just after a module has been listed at a new place: its old one, and that.
     pub(crate) moved: Hooks<(Place, Place)>,
 }
@@ -86,6 +90,7 @@ impl Bus {
             troubles: link.signal("troubles"),
             live: RwSignal::default(),
             searching: link.signal("searching"),
+            discarded: RwSignal::default(),
             moved: Hooks::new(),
         });
         let show = |mut modules: Vec<ModuleState>| {
@@ -98,6 +103,7 @@ impl Bus {
         link.closed.add(|| {
             bus.modules.write().clear();
             bus.live.write().clear();
+            bus.discarded.write().clear();
         });
         bus
     }
@@ -165,6 +171,7 @@ impl Bus {
             .retain(|device| Place::from(device.target.network) != place);
         (self.troubles.write()).retain(|(network, _)| Place::from(*network) != place);
         self.live.write().retain(|(other, _)| *other != place);
+        self.discarded.write().retain(|(other, _)| *other != place);
     }
 
     /// The live values of the module at `place`.

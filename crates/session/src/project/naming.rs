@@ -13,6 +13,7 @@ use crate::{
     place::Place,
     signals::*,
     storage::{Item, Shelf},
+    traffic::BusNames,
 };
 
 /// What an owner calls one module and its channels.
@@ -104,6 +105,12 @@ impl OpenProject {
         }
     }
 
+    /// What the channels of every listed module are called.
+    pub fn bus_names(&self) -> BusNames {
+        let named = |(place, model)| (place, model, self.naming(place).channels);
+        BusNames(self.bus.listed().into_iter().map(named).collect())
+    }
+
     /// Changes what the listed module at `place` and its channels are called.
     pub fn rename(&self, place: Place, edit: impl FnOnce(&mut Naming)) {
         let Some(model) = self.bus.model(place) else {
@@ -143,7 +150,8 @@ impl OpenProject {
     /// Lets the names, and the project's entry, go with a module that has moved. Where the project
     /// already has a module at the new place, this one has become that.
     pub(super) fn follow(&self, old: Place, new: Place) {
-        let Some(module) = self.bus.get(new).map(|state| state.module) else {
+        let moved = self.bus.get(new).filter(|_| self.becoming.read().is_none());
+        let Some(module) = moved.map(|state| state.module) else {
             return;
         };
         let (model, network) = (module.model, module.network());
@@ -169,7 +177,10 @@ impl OpenProject {
     pub(super) fn filed_at(&self, place: Place, model: ModelId) -> Option<(usize, Naming)> {
         (self.link.connection.read().as_ref()).filter(|it| it.shelf != Shelf::Loan)?;
         let filed = self.filed.read();
-        let (index, named) = filed.iter().find(|it| it.1.is_at(place, model))?;
+        let (index, named) = match self.becoming.get().filter(|it| it.0 == place) {
+            Some((_, index)) => filed.iter().find(|it| it.0 == index)?,
+            None => filed.iter().find(|it| it.1.is_at(place, model))?,
+        };
         Some((*index, named.naming.clone()))
     }
 

@@ -8,11 +8,12 @@ use mx110_master::{
     export::{Blocks, Csv},
 };
 use mx110_wire::Line;
-use mx110_words::files::{dialect, traffic_headings, traffic_row};
+use mx110_words::files::{dialect, traffic_headings, traffic_row_saying};
 
 use crate::{
     filter::{BATCH, Filter},
     link::Link,
+    project::OpenProject,
     signals::*,
     traffic::{Entry, TrafficLog},
     world::File,
@@ -27,6 +28,7 @@ const RECOUNT: Duration = Duration::from_secs(1);
 pub struct Analyser {
     link: &'static Link,
     traffic: &'static TrafficLog,
+    project: &'static OpenProject,
     /// Errors and latency for each address.
     pub statistics: RwSignal<Statistics>,
     /// The models that the user says are at addresses that the page has not asked.
@@ -36,7 +38,11 @@ pub struct Analyser {
 }
 
 impl Analyser {
-    pub(crate) fn new(link: &'static Link, traffic: &'static TrafficLog) -> &'static Self {
+    pub(crate) fn new(
+        link: &'static Link,
+        traffic: &'static TrafficLog,
+        project: &'static OpenProject,
+    ) -> &'static Self {
         let statistics = link.signal("statistics");
         link.on_each(async move |master| {
             loop {
@@ -48,6 +54,7 @@ impl Analyser {
         lasting(Self {
             link,
             traffic,
+            project,
             statistics,
             assumed,
             filter,
@@ -57,14 +64,28 @@ impl Analyser {
     /// The frames after the one numbered `after`, newest first.
     pub fn newest(&self, after: Option<u64>) -> Vec<Entry> {
         let is_new = |entry: &&Entry| Some(entry.number) > after;
-        self.traffic
-            .with(|log| log.iter().rev().take_while(is_new).cloned().collect())
+        self.traffic.with(|log| {
+            let new = log.iter().rev().take_while(is_new);
+            new.filter(|it| self.traffic.is_settled(it))
+                .cloned()
+                .collect()
+        })
     }
 
-    /// The first `most` of `entries` that pass the filter.
+    /// The first `most` of `entries` that pass the filter, without a search's silences unless it
+    /// [asks for them](Filter::lists_silences).
     pub async fn sift(&self, entries: &[Entry], most: usize) -> Vec<Entry> {
+        let all = self.filter.read().lists_silences();
+        let listed = entries
+            .iter()
+            .filter(|it| all || !self.traffic.is_silence(it));
+        self.passing(&Vec::from_iter(listed.cloned()), most).await
+    }
+
+    async fn passing(&self, entries: &[Entry], most: usize) -> Vec<Entry> {
+        let (names, words) = (self.project.bus_names(), self.link.reader.words());
         (self.filter.get())
-            .sift(entries, most, &self.link.reader.words(), self.link.time)
+            .sift(entries, most, &names, &words, self.link.time)
             .await
     }
 
@@ -84,15 +105,22 @@ impl Analyser {
         }
     }
 
-    /// Those of `entries` that pass the filter, oldest first, as CSV.
+    /// Those of `entries` that pass the filter, silences too, oldest first, as CSV.
     pub async fn file(&self, entries: &[Entry]) -> File {
         const SURE: &str = "writing to memory cannot fail";
         let (words, mut file) = (self.link.reader.words(), Blocks::default());
         let mut csv = Csv::new(&mut file, dialect(words.language())).expect(SURE);
         csv.row(traffic_headings(&words)).expect(SURE);
-        for batch in self.sift(entries, usize::MAX).await.rchunks(BATCH) {
-            for entry in batch.iter().rev() {
-                csv.row(traffic_row(&entry.traffic, &entry.explanation, &words))
+        let names = self.project.bus_names();
+        for batch in self.passing(entries, usize::MAX).await.rchunks(BATCH) {
+            for Entry {
+                traffic,
+                explanation,
+                ..
+            } in batch.iter().rev()
+            {
+                let meaning = names.say(&explanation.meaning, explanation, traffic.line);
+                csv.row(traffic_row_saying(traffic, &meaning, &words))
                     .expect(SURE);
             }
             self.link.time.sleep(Duration::ZERO).await;

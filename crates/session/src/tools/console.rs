@@ -30,6 +30,9 @@ pub type Explained = (Vec<u8>, Explanation);
 /// A typed request that has been sent, and what came of it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Exchange {
+    /// The line that it went on.
+    #[serde(default)]
+    pub line: Line,
     /// What went out.
     pub request: Explained,
     /// What came back; `None` after a broadcast.
@@ -112,6 +115,7 @@ impl Console {
                 exchanges.insert(
                     0,
                     Exchange {
+                        line,
                         request: sent,
                         reply,
                     },

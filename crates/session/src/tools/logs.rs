@@ -11,7 +11,12 @@ use mx110_master::{
 use mx110_wire::Line;
 use mx110_words::{Phrase, say};
 
-use crate::{filter::Filter, link::Link, signals::*, traffic::Entry};
+use crate::{
+    filter::Filter,
+    link::Link,
+    signals::*,
+    traffic::{BusNames, Entry},
+};
 
 /// The largest log, in bytes.
 pub const MOST_BYTES: usize = 4_000_000;
@@ -118,6 +123,7 @@ impl Logs {
             .sift(
                 &log.entries,
                 most,
+                &BusNames::default(),
                 &self.link.reader.words(),
                 self.link.time,
             )

@@ -1,6 +1,7 @@
 //! The page's logic, scenario by scenario, on simulated time.
 
 mod bench;
+mod commissioning;
 mod configuring;
 mod diagnosing;
 mod draft;
@@ -15,4 +16,11 @@ mod lessons;
 mod moving;
 mod procedures;
 mod released;
+mod reporting;
+mod sheet;
+mod saving;
 mod tabs;
+mod trends;
+mod upkeep;
+mod wiring;
+mod working;

@@ -15,7 +15,7 @@ use mx110_catalog::{
 use mx110_master::{Error, Live};
 
 use crate::{Arg, Key, Phrase, Say, say};
-pub use choices::{ChoiceGroup, choice_groups, choice_label, choices};
+pub use choices::{ChoiceGroup, channel_choices, choice_groups, choice_label, choices};
 pub use evidence::{evidence, unconfirmed};
 pub use flags::raised;
 pub(crate) use flags::raised_names;
@@ -190,9 +190,9 @@ pub fn value(param: &Param, value: Value) -> Phrase {
         | (_, Kind::Choice { .. }, Value::Int(code)) => choice_label(param.id, code),
         (_, _, Value::Int(word)) if !param.flags.is_empty() => flags::spelled(param, word),
         (ParamId::InputsHigh | ParamId::OutputsHigh, _, Value::Int(bits)) => {
-            wide_mask(u32::from(bits) << 16)
+            mask_of(param.id, u32::from(bits) << 16)
         }
-        (_, Kind::Mask { .. }, Value::Int(bits)) => mask(bits),
+        (_, Kind::Mask { .. }, Value::Int(bits)) => mask_of(param.id, bits.into()),
         (_, Kind::Signed, Value::Int(0x8000)) => say!("value-none"),
         (_, _, Value::Float(float)) if float.is_nan() && param.is_live() => say!("value-none"),
         _ => with_unit(
@@ -229,15 +229,29 @@ pub fn range(param: &Param, notation: Notation) -> Option<Phrase> {
 
 /// The channels whose bits are set: "1, 3, 4", or "none".
 pub fn mask(bits: u16) -> Phrase {
-    wide_mask(bits.into())
-}
-
-fn wide_mask(bits: u32) -> Phrase {
-    let set = (0..32).filter(|bit| bits >> bit & 1 == 1).map(counted);
     match bits {
         0 => say!("value-no-channels"),
-        _ => Phrase::just(set.collect::<Arg>()),
+        _ => Phrase::just(set_in(bits.into())),
     }
+}
+
+/// The same, saying whose bits they are, so that each can be given its channel's name.
+fn mask_of(param: ParamId, bits: u32) -> Phrase {
+    match param {
+        _ if bits == 0 => mask(0),
+        ParamId::Inputs | ParamId::InputsHigh => say!("mask-inputs", numbers = set_in(bits)),
+        ParamId::Outputs | ParamId::OutputsHigh | ParamId::SafeMask => {
+            say!("mask-outputs", numbers = set_in(bits))
+        }
+        _ => Phrase::just(set_in(bits)),
+    }
+}
+
+fn set_in(bits: u32) -> Arg {
+    (0..32)
+        .filter(|bit| bits >> bit & 1 == 1)
+        .map(counted)
+        .collect()
 }
 
 /// What a status means and what to check. [`Say`] gives its short name.

@@ -8,7 +8,7 @@ use mx110_master::export::Cell;
 use mx110_wire::hex;
 
 use super::{seconds, text};
-use crate::{Say, Words, say};
+use crate::{Phrase, Say, Words, say};
 
 /// The headings over [`traffic_row`].
 pub fn traffic_headings(words: &Words) -> Vec<Cell> {
@@ -27,6 +27,11 @@ pub fn traffic_headings(words: &Words) -> Vec<Cell> {
 
 /// One item of traffic with its explanation.
 pub fn traffic_row(traffic: &Traffic, explanation: &Explanation, words: &Words) -> Vec<Cell> {
+    traffic_row_saying(traffic, &explanation.meaning.say(), words)
+}
+
+/// The same with its `meaning` already worded, as with the names of channels.
+pub fn traffic_row_saying(traffic: &Traffic, meaning: &Phrase, words: &Words) -> Vec<Cell> {
     let latency = |time: Duration| Cell::Number(format!("{:.1}", time.as_secs_f64() * 1000.0));
     vec![
         seconds(traffic.time),
@@ -36,6 +41,6 @@ pub fn traffic_row(traffic: &Traffic, explanation: &Explanation, words: &Words) 
         (traffic.address).map_or(Cell::Empty, |address| Cell::Number(address.to_string())),
         traffic.latency.map_or(Cell::Empty, latency),
         Cell::Text(hex::format(&traffic.bytes)),
-        text(words, &explanation.meaning.say()),
+        text(words, meaning),
     ]
 }

@@ -1,5 +1,8 @@
 //! The latest frames on the line, each with its meaning.
 
+mod names;
+mod silences;
+
 use std::{collections::VecDeque, time::Duration};
 
 use mx110_catalog::{ModelId, Network};
@@ -7,8 +10,11 @@ pub use mx110_master::log::Entry;
 use mx110_master::{Module, Traffic, explain::Explainer, log::Log};
 use mx110_support::mirror::Row;
 use mx110_wire::{Protocol, hex};
+use mx110_words::Phrase;
 
-use crate::{link::Link, signals::*};
+pub use self::names::BusNames;
+use self::silences::Silences;
+use crate::{link::Link, place::Place, signals::*};
 
 /// How often views learn of new frames and live values, however fast those come.
 pub(crate) const REDRAW: Duration = Duration::from_millis(200);
@@ -22,6 +28,7 @@ const FLOOD_TURNS: u8 = 5;
 #[derive(Default)]
 pub struct TrafficLog {
     log: StoredValue<Log>,
+    silences: StoredValue<Silences>,
     /// The count of entries that views have been told of.
     published: RwSignal<u64>,
 }
@@ -46,12 +53,20 @@ impl TrafficLog {
 
     /// Adds an entry. Views learn of it at the next [`Self::publish`].
     pub(crate) fn record(&self, traffic: &Traffic) {
-        self.log.write_value().record(traffic);
+        let mut log = self.log.write_value();
+        log.record(traffic);
+        self.silences.write_value().follow(log.entries());
     }
 
     /// Lets frames to and from `module` be explained by its model.
     pub(crate) fn learn(&self, module: &Module) {
         self.assume(module.network(), module.model);
+        let (place, known) = (
+            Place::from(module.network()),
+            &mut self.silences.write_value().known,
+        );
+        known.retain(|other| *other != place);
+        known.push(place);
     }
 
     /// Explains frames to and from `network` as those of `model` from now on.
@@ -84,6 +99,35 @@ impl TrafficLog {
         look(self.log.read_value().entries())
     }
 
+    /// The newest `count` entries, newest first, without the [silences](Self::silences).
+    pub fn newest(&self, count: usize) -> Vec<Entry> {
+        let shown = |entry: &&Entry| self.is_settled(entry) && !self.is_silence(entry);
+        self.with(|log| {
+            log.iter()
+                .rev()
+                .filter(shown)
+                .take(count)
+                .cloned()
+                .collect()
+        })
+    }
+
+    /// One line for all the reads that went unanswered where no module is known, if there are any.
+    pub fn silences(&self) -> Option<Phrase> {
+        self.published.track();
+        self.silences.read_value().summary()
+    }
+
+    /// Whether `entry` is such a read, or its time-out.
+    pub(crate) fn is_silence(&self, entry: &Entry) -> bool {
+        self.silences.read_value().has(entry)
+    }
+
+    /// Whether that is known yet.
+    pub(crate) fn is_settled(&self, entry: &Entry) -> bool {
+        !self.silences.read_value().may_have(entry)
+    }
+
     /// The newest `count` entries of traffic after the one numbered `after`, oldest first, and the
     /// number of the last.
     pub(crate) fn rows(&self, after: u64, count: usize) -> (Vec<Row>, u64) {
@@ -98,6 +142,7 @@ impl TrafficLog {
     /// Forgets the entries and the models.
     pub(crate) fn clear(&self) {
         self.log.write_value().clear();
+        self.silences.set_value(Silences::default());
         self.published.notify();
     }
 }
