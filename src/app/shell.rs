@@ -61,10 +61,17 @@ pub fn Shell() -> impl IntoView {
         Screen::Tool(tool, _) => Centre::Tool(tool),
     });
     let main = NodeRef::<html::Main>::new();
+    let drawn = StoredValue::new(false);
     let screen = move |centre| {
+        // The first screen may have been scrolled while the program was on its way.
+        let follows_another = std::mem::replace(&mut *drawn.write_value(), true);
         // Done at once, it would make the browser lay out the old screen for nothing.
-        if let Some(main) = main.get_untracked() {
-            request_animation_frame(move || main.set_scroll_top(0));
+        if let Some(main) = main.get_untracked().filter(|_| follows_another) {
+            request_animation_frame(move || {
+                main.set_scroll_top(0);
+                // On a narrow screen it is the whole page that scrolls.
+                window().scroll_to_with_x_and_y(0.0, 0.0);
+            });
         }
         match centre {
             Centre::Start => view! { <Start /> }.into_any(),

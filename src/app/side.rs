@@ -17,6 +17,20 @@ use crate::{
     ui::{Glyph, Icon, busy},
 };
 
+/// More modules than this are listed a line each.
+const FEW: usize = 6;
+
+/// The tools in the order of the job, each stage with its heading.
+fn stages() -> [(String, &'static [Tool]); 4] {
+    use Tool::*;
+    [
+        (t!("side-set-up"), &[Find, Commission, Move]),
+        (t!("side-check"), &[Watch, Procedures, Diagnose]),
+        (t!("side-hand-over"), &[Project, Registers]),
+        (t!("side-learn"), &[Lessons, Help]),
+    ]
+}
+
 /// The left column.
 #[component]
 pub fn Side() -> impl IntoView {
@@ -28,10 +42,31 @@ pub fn Side() -> impl IntoView {
             .then(|| view! { <p class="muted">{t!("side-empty")}</p> })
             .into_any(),
     };
+    let one_line = move || {
+        modules
+            .read()
+            .windows(2)
+            .all(|two| two[0].0.line == two[1].0.line)
+    };
+    let stage = |(title, tools): (String, &[Tool])| {
+        let worded = |wanted: &Tool| address::TOOLS.into_iter().find(|it| it.0 == *wanted);
+        view! {
+            <li class="stage" aria-hidden="true">
+                {title}
+            </li>
+            {tools.iter().filter_map(worded).map(tool).collect_view()}
+        }
+    };
+    let navigation = part::<Navigation>();
+    let shown = Memo::new(move |_| (navigation.screen(), modules.read().len()));
+    Effect::new(move |_| {
+        shown.with(|_| ());
+        request_animation_frame(|| _ = reveal_current());
+    });
     view! {
         <nav class="side" aria-label=t!("side-label")>
             <h2>{t!("side-modules")}</h2>
-            <ul>
+            <ul class="modules" class:many=move || { modules.read().len() > FEW } class:one-line=one_line>
                 <For
                     each=move || modules.get()
                     key=|module| *module
@@ -40,23 +75,40 @@ pub fn Side() -> impl IntoView {
                 {move || bus.strangers.get().into_iter().map(stranger).collect_view()}
             </ul>
             {note}
-            <h2>{t!("side-tools")}</h2>
-            <ul>{address::TOOLS.into_iter().map(tool).collect_view()}</ul>
+            <h2 class="unseen">{t!("side-tools")}</h2>
+            <ul class="tools">{stages().map(stage)}</ul>
         </nav>
     }
+}
+
+/// Scrolls the list that has the present screen's link, and nothing else, until that shows.
+fn reveal_current() -> Option<()> {
+    let link = document().query_selector(".side [aria-current]").ok()??;
+    let list = link.closest("ul").ok()??;
+    let (inner, outer) = (
+        link.get_bounding_client_rect(),
+        list.get_bounding_client_rect(),
+    );
+    let past = |before: f64, after: f64| before.min(0.0) + after.max(0.0);
+    list.scroll_by_with_x_and_y(
+        past(inner.left() - outer.left(), inner.right() - outer.right()),
+        past(inner.top() - outer.top(), inner.bottom() - outer.bottom()),
+    );
+    Some(())
 }
 
 fn module(place: Place, model: ModelId) -> impl IntoView {
     let bus = part::<Bus>();
     let navigation = part::<Navigation>();
     let project = part::<OpenProject>();
+    let label = Memo::new(move |_| project.label(place));
     let status = Memo::new(move |_| {
         let drafted = bus.with(place, |state| !state.edits.draft.is_empty());
         match (bus.live(place).failure, drafted) {
             (Some(mx110_master::Error::OtherMaster), _) => ("warning", t!("watch-not-polled")),
             (Some(_), _) => ("error", t!("side-silent")),
             (None, Some(true)) => ("warning", t!("side-draft")),
-            _ => ("", place.line.to_string()),
+            _ => ("line", place.line.to_string()),
         }
     });
     let current = move || {
@@ -67,9 +119,11 @@ fn module(place: Place, model: ModelId) -> impl IntoView {
             <a href=href(place) aria-current=current data-control=format!("module-{place}")>
                 <span class="address">{place.address}</span>
                 <span class="who">
-                    <span class="given-label">{move || project.label(place)}</span>
+                    <span class="given-label" title=label>
+                        {label}
+                    </span>
                     " "
-                    {tr(&model)}
+                    <span class="model">{tr(&model)}</span>
                     <small class=move || status.read().0>{move || status.get().1}</small>
                 </span>
             </a>

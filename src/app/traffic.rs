@@ -1,13 +1,10 @@
 //! The latest traffic, beneath every screen.
 
 use leptos::prelude::*;
-use mx110_session::{
-    reader::Reader,
-    traffic::{Entry, TrafficLog},
-};
+use mx110_session::{reader::Reader, traffic::TrafficLog};
 
 use crate::{
-    i18n::t,
+    i18n::{t, tr},
     parts::{Frames, part},
     ui::{Glyph, Icon},
 };
@@ -23,13 +20,11 @@ pub fn TrafficPane() -> impl IntoView {
     let traffic = part::<TrafficLog>();
     let open = Memo::new(move |_| !reader.preferences().traffic_folded);
     let held = RwSignal::new(false);
-    let newest = move |count: usize| -> Vec<Entry> {
-        traffic.with(|log| log.iter().rev().take(count).cloned().collect())
-    };
     let entries = Signal::derive(move || match held.get() {
-        true => untrack(|| newest(HELD)),
-        false => newest(MOVING),
+        true => untrack(|| traffic.newest(HELD)),
+        false => traffic.newest(MOVING),
     });
+    let summary = Signal::derive(move || traffic.silences().map(|it| tr(&it)));
     view! {
         <section class="traffic" aria-label=t!("traffic")>
             <header class="row">
@@ -50,7 +45,7 @@ pub fn TrafficPane() -> impl IntoView {
                     {t!("traffic-hold")}
                 </button>
             </header>
-            {move || open.get().then(|| view! { <Frames entries held brief=true /> })}
+            {move || open.get().then(|| view! { <Frames entries held summary brief=true /> })}
         </section>
     }
 }

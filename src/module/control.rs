@@ -15,7 +15,7 @@ use mx110_words::{Phrase, Say, Tone, catalog as words, say};
 
 use crate::{
     i18n::{t, tr},
-    parts::{doubts, part},
+    parts::{Names, doubts, part},
     ui::{Lamp, Notice, paragraph},
 };
 
@@ -27,6 +27,7 @@ struct Desk {
     alerts: &'static Alerts,
     place: Place,
     live: Memo<Live>,
+    names: Names,
     /// Whether orders are taken.
     open: Memo<bool>,
     failure: RwSignal<Option<Phrase>>,
@@ -60,6 +61,8 @@ pub fn is_offered(model: &Model) -> bool {
 pub fn ControlTab(
     /// Where the module answers.
     place: Place,
+    /// What its channels are called.
+    names: Names,
 ) -> impl IntoView {
     let bus = part::<Bus>();
     let outputs = part::<Outputs>();
@@ -77,6 +80,7 @@ pub fn ControlTab(
         outputs,
         alerts: part(),
         place,
+        names,
         live: Memo::new(move |_| bus.live(place).values.unwrap_or_default()),
         open: Memo::new(move |_| held.get() && !link.is_busy()),
         failure: RwSignal::default(),
@@ -126,11 +130,18 @@ pub fn ControlTab(
             {move || alarm.get().map(|seconds| view! { <Notice>{t!("drive-alarm", seconds = seconds)}</Notice> })}
             {move || following.get().then(|| view! { <Notice tone=Tone::Warning>{t!("drive-lock-probes")}</Notice> })}
             {doubts(place, Occasion::Driving)}
-            {(model.outputs > 0).then(|| view! { <div class="orders">{orders.collect_view()}</div> })}
+            {(model.outputs > 0)
+                .then(|| {
+                    view! {
+                        <div class="orders" class:with-names=move || !names.channels.read().is_empty()>
+                            {orders.collect_view()}
+                        </div>
+                    }
+                })}
         </section>
         {counters}
         <div class="order-failure">
-            {move || desk.failure.get().map(|cause| view! { <Notice tone=Tone::Error>{tr(&cause)}</Notice> })}
+            {move || desk.failure.get().map(|cause| view! { <Notice tone=Tone::Error>{names.say(&cause)}</Notice> })}
         </div>
     }.into_any()
 }
@@ -163,11 +174,11 @@ fn output(desk: Desk, model: &Model, channel: u8, following: Memo<bool>) -> impl
     let why = move || {
         lock.get()
             .filter(|_| !following.get())
-            .map(|lock| tr(&lock))
+            .map(|lock| desk.names.say(&lock))
     };
     view! {
-        <div role="group" aria-label=tr(&name())>
-            <strong>{tr(&name())}</strong>
+        <div role="group" aria-label=move || desk.names.say(&name())>
+            <strong>{move || desk.names.say(&name())}</strong>
             <span class="state">
                 {move || has_lamp.get().then(|| view! { <Lamp on=Signal::derive(move || on.get() == Some(true)) /> })}
                 {move || state.get().map_or("–".into(), |state| tr(&state))}
@@ -181,7 +192,7 @@ fn output(desk: Desk, model: &Model, channel: u8, following: Memo<bool>) -> impl
 
 /// An analog output, which is set in mA or V.
 fn level(desk: Desk, model: &'static Model, span: OutputSpan, channel: u8) -> impl IntoView {
-    let name = tr(&words::output_name(channel));
+    let name = move || desk.names.say(&words::output_name(channel));
     let raw = Memo::new(move |_| desk.live.read().duties.get(usize::from(channel)).copied());
     let state = move || {
         raw.get()
@@ -198,8 +209,8 @@ fn level(desk: Desk, model: &'static Model, span: OutputSpan, channel: u8) -> im
     };
     let shut = Signal::derive(move || !desk.open.get());
     view! {
-        <div class="level" role="group" aria-label=name.clone()>
-            <strong>{name.clone()}</strong>
+        <div class="level" role="group" aria-label=name>
+            <strong>{name}</strong>
             <span class="state">{state}</span>
             {amount(desk, channel, t!("drive-level", unit = unit), shut, parse)}
         </div>
@@ -248,10 +259,11 @@ fn counters(desk: Desk, model: &'static Model, count: u8) -> impl IntoView {
     let counter = |channel: u8| {
         let name = move || words::input_name(model, channel);
         let value = move || desk.live.read().counters.get(usize::from(channel)).copied();
+        let named = move || desk.names.say(&name());
         let reset = move |_| desk.order(name(), Order::ResetCounter(channel));
         view! {
-            <div class="tile" role="group" aria-label=tr(&name())>
-                <small>{tr(&name())}</small>
+            <div class="tile" role="group" aria-label=named>
+                <small title=named>{named}</small>
                 <div class="row">
                     <span class="reading">{value}</span>
                     <button class="small push" disabled=move || !desk.open.get() on:click=reset>
@@ -267,7 +279,7 @@ fn counters(desk: Desk, model: &'static Model, count: u8) -> impl IntoView {
                 <h2>{t!("drive-counters")}</h2>
                 <small class="muted">{t!("drive-counters-help")}</small>
             </header>
-            <div class="tiles wide">{(0..count).map(counter).collect_view()}</div>
+            <div class="tiles">{(0..count).map(counter).collect_view()}</div>
         </section>
     }
 }

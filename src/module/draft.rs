@@ -1,7 +1,6 @@
 //! A module's settings form, and the bar that leads from its draft to the review.
 
-use leptos::prelude::*;
-use mx110_catalog::Model;
+use leptos::{ev, prelude::*};
 use mx110_master::Error;
 use mx110_session::{
     bus::{Bus, ModuleState},
@@ -14,20 +13,25 @@ use mx110_session::{
 };
 use mx110_words::{Arg, Say, Tone, catalog as words, firmware};
 
+use super::{live, readings::Readings};
 use crate::{
     i18n::t,
     parts::{Form, SettingsForm, part},
-    ui::{Busy, Notice},
+    ui::{Busy, Notice, button, focus_first},
 };
 
-/// The settings of the module at `place`.
+/// The settings of one module.
 #[component]
 pub fn ModuleSettings(
-    /// Where the module answers.
-    place: Place,
-    /// Its model.
-    model: &'static Model,
+    /// The module, with its live values.
+    readings: Readings,
 ) -> impl IntoView {
+    let Readings {
+        place,
+        model,
+        names,
+        ..
+    } = readings;
     let bus = part::<Bus>();
     let help = part::<Help>();
     let mirror = part::<Mirror>();
@@ -45,6 +49,7 @@ pub fn ModuleSettings(
             true => help.set_draft(place, draft),
             false => bus.edit(place, |edits, _| edits.draft = draft),
         }),
+        names,
         locked: Signal::derive(move || link.is_busy()),
         fills_gaps: false,
     };
@@ -52,7 +57,7 @@ pub fn ModuleSettings(
     let trouble = Memo::new(move |_| bus.with(place, trouble).flatten());
     let content = move || match loaded.get() {
         true => view! {
-            <SettingsForm form />
+            <SettingsForm form live=live::rows(readings) />
             <DraftBar form place />
         }
         .into_any(),
@@ -89,6 +94,7 @@ fn DraftBar(form: Form, place: Place) -> impl IntoView {
     let mirror = part::<Mirror>();
     let help = part::<Help>();
     let writer = part::<Writer>();
+    let bus = part::<Bus>();
     let changes = Memo::new(move |_| {
         form.draft
             .read()
@@ -97,7 +103,28 @@ fn DraftBar(form: Form, place: Place) -> impl IntoView {
     });
     let mistakes = Memo::new(move |_| form.draft.read().mistakes(form.model, &form.base.read()));
     let dirty = move || changes.get() + mistakes.get() > 0;
+    // A helper's draft is their own, and so is what they have discarded.
+    let helpers = RwSignal::new(None::<Draft>);
+    let undoable = Memo::new(move |_| match mirror.is_watching() {
+        true => helpers.read().is_some() && help.draft(place).is_none(),
+        false => bus.discarded(place).is_some(),
+    });
+    let discard = move |_| match mirror.is_watching() {
+        true => {
+            helpers.set(help.draft(place));
+            help.set_draft(place, Draft::default());
+        }
+        false => bus.discard(place),
+    };
+    let undo = move || {
+        let own = helpers.write().take();
+        own.map_or_else(
+            || bus.undo_discard(place),
+            |draft| help.set_draft(place, draft),
+        );
+    };
     let summary = move || match (changes.get(), mistakes.get()) {
+        (0, 0) if undoable.get() => t!("draft-discarded"),
         (0, 0) => t!("draft-none"),
         (count, 0) => t!(
             "draft-changes",
@@ -105,29 +132,50 @@ fn DraftBar(form: Form, place: Place) -> impl IntoView {
         ),
         (_, count) => t!("draft-mistakes", count = count),
     };
-    let review = move |_| match mirror.is_watching() {
+    let review = move || match mirror.is_watching() {
         true => help.propose_draft(place, &form.draft.get_untracked()),
         false => writer.review_draft(place),
     };
+    let ready = move || changes.get() > 0 && mistakes.get() == 0 && !form.locked.get();
+    let keys = window_event_listener(ev::keydown, move |event| {
+        if event.key() == "Enter" && (event.ctrl_key() || event.meta_key()) {
+            // Whatever has the focus is not pressed, least of all Write.
+            event.prevent_default();
+            if event.repeat() || matches!(document().query_selector("dialog"), Ok(Some(_))) {
+                return;
+            }
+            match untrack(ready) {
+                true => untrack(review),
+                false => focus_first("main .setting [aria-invalid=true]"),
+            }
+        }
+    });
+    on_cleanup(move || keys.remove());
+    let undo = move || {
+        let button = button(t!("draft-undo"))
+            .control("undo-discard")
+            .disabled(form.locked);
+        undoable.get().then(|| button.on_press(undo))
+    };
     view! {
-        <div class="draft-bar row" class:dirty=dirty>
+        <div class="draft-bar row" class:dirty=move || dirty() || undoable.get()>
             <p class="grow" class:muted=move || !dirty() role="status">
                 {summary}
             </p>
-            <button
-                disabled=move || !dirty() || form.locked.get()
-                on:click=move |_| form.set_draft.run(Draft::default())
-            >
+            {undo}
+            <button disabled=move || !dirty() || form.locked.get() on:click=discard>
                 {t!("draft-discard")}
             </button>
             <button
                 class="primary"
                 data-control="review"
-                disabled=move || changes.get() == 0 || mistakes.get() != 0 || form.locked.get()
-                on:click=review
+                aria-keyshortcuts="Control+Enter Meta+Enter"
+                disabled=move || !ready()
+                on:click=move |_| review()
             >
                 {move || if mirror.is_watching() { t!("help-propose") } else { t!("draft-review") }}
             </button>
+            <kbd aria-hidden="true">"Ctrl+Enter"</kbd>
         </div>
     }
 }

@@ -1,17 +1,18 @@
 //! What a module is and where it answers, with any doubt about either.
 
 use leptos::prelude::*;
-use mx110_catalog::{Evidence, Model};
-use mx110_master::{Basis, Module};
+use mx110_catalog::{Evidence, Model, ParamId};
+use mx110_master::{Basis, Module, project::MAX_NAME};
 use mx110_session::{
-    bus::Bus, help::Help, link::Link, mirror::Mirror, place::Place, project::OpenProject,
+    bus::Bus, help::Help, link::Link, location::Navigation, mirror::Mirror, place::Place,
+    project::OpenProject,
 };
-use mx110_words::{Arg, Say, Tone, catalog as words, firmware};
+use mx110_words::{Arg, Phrase, Say, Tone, catalog as words, firmware};
 
 use crate::{
     i18n::{t, tr},
-    parts::part,
-    ui::{Glyph, Icon, Notice, badge, notice, paragraphs},
+    parts::{part, save_and_report},
+    ui::{Glyph, Icon, Notice, badge, focus_first, is_enter, notice, paragraphs},
 };
 
 /// The heading of a module's screen.
@@ -21,9 +22,6 @@ pub fn Head(
     place: Place,
 ) -> impl IntoView {
     let bus = part::<Bus>();
-    let mirror = part::<Mirror>();
-    let help = part::<Help>();
-    let link = part::<Link>();
     let module = Memo::new(move |_| bus.with(place, |state| state.module.clone()));
     let elsewhere = Memo::new(move |_| {
         let stored = bus.with(place, |state| {
@@ -42,18 +40,14 @@ pub fn Head(
         })?
     });
     let unconfirmed = Memo::new(move |_| words::unconfirmed(module.read().as_ref()?));
-    let reading = move || bus.with(place, |state| state.reading).unwrap_or_default();
-    let read = move |_| match mirror.is_watching() {
-        true => help.ask_to_read(place),
-        false => bus.read_again(place),
-    };
     view! {
-        <header class="module-head">
-            {move || module.get().map(|module| title(&module))}
-            <button data-control="read" disabled=move || reading() || link.is_busy() on:click=read>
-                <Icon glyph=Glyph::REFRESH />
-                {t!("module-read")}
-            </button>
+        <header class="identity">
+            <div class="row">
+                <h1>{move || module.read().as_ref().map(|module| tr(&module.model))}</h1>
+                {label(place)}
+                {keep()}
+            </div>
+            {move || module.get().map(|module| facts(&module))}
         </header>
         {move || {
             module
@@ -74,20 +68,111 @@ pub fn Head(
     }
 }
 
-fn title(module: &Module) -> impl IntoView + use<> {
-    let project = part::<OpenProject>();
-    let network = module.network();
+/// The button that reads the module's settings afresh.
+pub fn read_again(place: Place) -> impl IntoView {
+    let (bus, link) = (part::<Bus>(), part::<Link>());
+    let (mirror, help) = (part::<Mirror>(), part::<Help>());
+    let reading = move || bus.with(place, |state| state.reading).unwrap_or_default();
+    let read = move |_| match mirror.is_watching() {
+        true => help.ask_to_read(place),
+        false => bus.read_again(place),
+    };
+    view! {
+        <button class="small" data-control="read" disabled=move || reading() || link.is_busy() on:click=read>
+            <Icon glyph=Glyph::REFRESH />
+            {t!("module-read")}
+        </button>
+    }
+}
+
+fn label(place: Place) -> impl IntoView {
+    let (project, mirror) = (part::<OpenProject>(), part::<Mirror>());
+    let text = Memo::new(move |_| project.label(place));
+    view! {
+        <input
+            type="text"
+            class="naming label-field"
+            data-control="label"
+            autocomplete="off"
+            spellcheck="false"
+            maxlength=MAX_NAME.to_string()
+            aria-label=t!("label-field")
+            placeholder=t!("label-example")
+            title=text
+            readonly=move || mirror.is_watching()
+            prop:value=text
+            on:input=move |event| project.rename(place, |it| it.label = event_target_value(&event))
+            on:keydown=move |event| {
+                if is_enter(&event) {
+                    focus_first("main .name-field");
+                }
+            }
+        />
+    }
+}
+
+/// Save and Report, which are the user's to press and not a helper's.
+fn keep() -> impl IntoView {
+    let mirror = part::<Mirror>();
+    view! {
+        <div class="row" hidden=move || mirror.is_watching()>
+            {save_and_report()}
+        </div>
+    }
+}
+
+/// `value`, as a button that leads to the field of `param`.
+fn changeable(place: Place, param: ParamId, value: String, label: String) -> AnyView {
+    let (bus, navigation, help) = (part::<Bus>(), part::<Navigation>(), part::<Help>());
+    let unread = move || {
+        bus.with(place, |state| state.settings().get(param))
+            .flatten()
+            .is_none()
+    };
+    let go = move |_| {
+        if untrack(|| navigation.screen()) != place.into() {
+            help.roam();
+            navigation.show(place);
+        }
+        let field = format!("main [data-control={}-0] > :first-child", param.key());
+        request_animation_frame(move || focus_first(&field));
+    };
+    view! {
+        <button class="changeable" aria-label=label.clone() title=label disabled=unread on:click=go>
+            {value}
+            <Icon glyph=Glyph::EDIT />
+        </button>
+    }
+    .into_any()
+}
+
+fn facts(module: &Module) -> impl IntoView + use<> {
+    let place = Place::from(module.network());
+    let (address, line) = (place.address.to_string(), place.line.to_string());
+    let (to_address, to_speed) = (
+        t!("fact-change-address", value = &address),
+        t!("fact-change-speed", value = &line),
+    );
     let protocols: Arg = module.protocols.iter().map(Say::say).collect();
     let facts = [
-        (t!("fact-address"), Some(network.address.to_string())),
-        (t!("fact-line"), Some(network.line.to_string())),
+        (
+            t!("fact-address"),
+            Some(changeable(place, ParamId::Address, address, to_address)),
+        ),
+        (
+            t!("fact-line"),
+            Some(changeable(place, ParamId::Baud, line, to_speed)),
+        ),
         (
             t!("fact-protocols"),
-            Some(tr(&mx110_words::Phrase::just(protocols))),
+            Some(tr(&Phrase::just(protocols)).into_any()),
         ),
-        (t!("fact-version"), module.version.clone()),
+        (
+            t!("fact-version"),
+            module.version.clone().map(IntoAny::into_any),
+        ),
     ];
-    let fact = |(name, value): (String, Option<String>)| {
+    let fact = |(name, value): (String, Option<AnyView>)| {
         Some(view! {
             <div>
                 <dt>{name}</dt>
@@ -106,14 +191,11 @@ fn title(module: &Module) -> impl IntoView + use<> {
             }
         });
     view! {
-        <div class="grow">
-            <div class="row title">
-                <h1>{tr(&module.model)}</h1>
-                <span class="given-label">{move || project.label(network.into())}</span>
-                <span class="muted">{tr(&words::model_description(module.model))}</span>
-            </div>
+        <div class="row asides">
             <dl class="facts">{facts.into_iter().filter_map(fact).collect_view()}</dl>
-            <div class="row asides">{evidence(module.description())} {overrule}</div>
+            <span class="muted">{tr(&words::model_description(module.model))}</span>
+            {evidence(module.description())}
+            {overrule}
         </div>
     }
 }

@@ -5,6 +5,7 @@ use mx110_master::Change;
 use mx110_session::{
     link::Link,
     place::Place,
+    project::OpenProject,
     world::Time,
     write::{MOST_OF_ONE, Snapshot, Snapshots, Writer},
 };
@@ -45,6 +46,7 @@ fn card(place: Place, snapshot: Snapshot, newest: bool) -> impl IntoView {
     let link = part::<Link>();
     let writer = part::<Writer>();
     let snapshots = part::<Snapshots>();
+    let project = part::<OpenProject>();
     let (model, time) = (
         snapshot.module.model.model(),
         tr(&part::<Time>().stamp(snapshot.taken)),
@@ -53,9 +55,10 @@ fn card(place: Place, snapshot: Snapshot, newest: bool) -> impl IntoView {
     let open = RwSignal::new(newest);
     let changes = move || {
         let row = |change: &Change| {
-            let value = |value| cell(&words::slot_value(model, change.slot, value));
+            let named = |phrase| cell(&project.with_names(place, phrase));
+            let value = |value| named(words::slot_value(model, change.slot, value));
             vec![
-                cell(&words::slot_name(model, change.slot)),
+                named(words::slot_name(model, change.slot)),
                 value(change.old),
                 value(change.new),
             ]

@@ -1,30 +1,54 @@
-//! A module's live values, as a tile for each channel.
+//! A module's live values, as a tile for each channel or in the rows of its form.
 
 use leptos::prelude::*;
-use mx110_catalog::{ChannelKind, Model, ParamId, Value};
+use mx110_catalog::{ChannelKind, ParamId, Value};
 use mx110_master::Error;
-use mx110_session::{bus::Bus, mirror::Mirror, place::Place, polling::Polling};
+use mx110_session::{bus::Bus, mirror::Mirror, polling::Polling};
 use mx110_words::{Say, Tone, catalog as words, say};
 
 use super::{readings::Readings, switches};
 use crate::{
     i18n::{t, tr},
-    parts::{part, unconfirmed_badge},
+    parts::{LiveRows, part, unconfirmed_badge},
     ui::{Notice, badge, notice},
 };
 
-/// The live values of the module at `place`.
-#[component]
-pub fn LiveCard(
-    /// Where the module answers.
-    place: Place,
-    /// Its model.
-    model: &'static Model,
-) -> impl IntoView {
+/// The card with the tiles.
+pub fn card(readings: Readings) -> AnyView {
+    let Readings { model, names, .. } = readings;
+    let group = |&(kind, count): &(ChannelKind, u8)| {
+        let each = |tile: &dyn Fn(u8) -> AnyView| (0..count).map(tile).collect();
+        match kind {
+            ChannelKind::Contact | ChannelKind::Probe => {
+                tiles(each(&|n| switches::contact(readings, n).into_any()))
+            }
+            ChannelKind::Switched => tiles(each(&|n| switches::output(readings, n).into_any())),
+            ChannelKind::Analog | ChannelKind::Universal => tiles(each(&|n| readings.input(n))),
+            ChannelKind::AnalogOutput(_) => tiles(each(&|n| readings.level(n))),
+            _ if model.param(ParamId::Tare).is_some() => tiles(each(&|n| readings.load_cell(n))),
+            _ => (readings.phases(), tiles(readings.quantities())).into_any(),
+        }
+    };
+    let groups = model.channels.iter().map(group).collect_view();
+    framed(readings, true, (groups, names.note()).into_any())
+}
+
+/// The same values, for the form's rows.
+pub fn rows(readings: Readings) -> LiveRows {
+    LiveRows {
+        reading: Callback::new(move |slot| readings.value(slot, true).into_any()),
+        frame: Callback::new(move |rows| framed(readings, false, rows)),
+    }
+}
+
+/// `values`, with all that must be said of them.
+fn framed(readings: Readings, is_card: bool, values: AnyView) -> AnyView {
+    let Readings {
+        place, model, live, ..
+    } = readings;
     let bus = part::<Bus>();
     let polling = part::<Polling>();
     let mirror = part::<Mirror>();
-    let live = Memo::new(move |_| bus.live(place).values.unwrap_or_default());
     let failure = Memo::new(move |_| bus.live(place).failure);
     let switches = Memo::new(move |_| {
         let (param, bits) = (model.param(ParamId::Switches)?, live.read().switches?);
@@ -41,27 +65,6 @@ pub fn LiveCard(
         };
         withheld.get().into_iter().map(reason).collect_view()
     };
-    let readings = Readings { place, model, live };
-    let group = |&(kind, count): &(ChannelKind, u8)| {
-        let each = |tile: &dyn Fn(u8) -> AnyView| (0..count).map(tile).collect();
-        match kind {
-            ChannelKind::Contact | ChannelKind::Probe => tiles(
-                kind == ChannelKind::Probe || count <= 4,
-                each(&|n| switches::contact(model, live, n).into_any()),
-            ),
-            ChannelKind::Switched => {
-                tiles(count <= 4, each(&|n| switches::output(live, n).into_any()))
-            }
-            ChannelKind::Analog | ChannelKind::Universal => {
-                tiles(true, each(&|n| readings.input(n)))
-            }
-            ChannelKind::AnalogOutput(_) => tiles(true, each(&|n| readings.level(n))),
-            _ if model.param(ParamId::Tare).is_some() => {
-                tiles(true, each(&|n| readings.load_cell(n)))
-            }
-            _ => (readings.phases(), tiles(true, readings.quantities())).into_any(),
-        }
-    };
     let raised = Memo::new(move |_| words::raised(model, &live.read()));
     let caveat = Memo::new(move |_| match model.output_span() {
         Some(_) => Some(say!("tile-told-levels")),
@@ -69,19 +72,18 @@ pub fn LiveCard(
     });
     view! {
         <section
-            class="card live"
+            class="live"
+            class:card=is_card
             class:stale=move || polling.is_stale(place)
             aria-label=t!("live")
             data-control="live"
         >
             <header class="row title">
-                <h2>{t!("live")}</h2>
+                {is_card.then(|| view! { <h2>{t!("live")}</h2> })}
                 {move || {
                     (!polling.is_polling()).then(|| view! { <span class="badge info">{t!("watch-not-polled")}</span> })
-                }}
-                {move || mirror.is_stale().then(|| badge(Tone::Warning, t!("help-stale-badge")))}
-                {unconfirmed_badge(live)}
-                <small class="muted push">{switches}</small>
+                }} {move || mirror.is_stale().then(|| badge(Tone::Warning, t!("help-stale-badge")))}
+                {unconfirmed_badge(live)} <small class="muted push">{switches}</small>
             </header>
             {move || {
                 failure
@@ -97,15 +99,16 @@ pub fn LiveCard(
             }}
             {reasons}
             {move || notice(Tone::Warning, &raised.read())}
-            {model.channels.iter().map(group).collect_view()}
+            {values}
             {move || caveat.get().map(|caveat| view! { <small class="muted">{tr(&caveat)}</small> })}
         </section>
-    }
+    }.into_any()
 }
 
-fn tiles(wide: bool, tiles: Vec<AnyView>) -> AnyView {
+fn tiles(tiles: Vec<AnyView>) -> AnyView {
+    let many = tiles.len() > 8;
     view! {
-        <ul class="tiles" class:wide=wide>
+        <ul class="tiles" class:many=many>
             {tiles}
         </ul>
     }

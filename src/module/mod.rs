@@ -11,18 +11,22 @@ mod switches;
 use leptos::prelude::*;
 use mx110_catalog::Model;
 use mx110_session::{
-    bus::Bus,
+    bus::{Bus, ModuleState},
     location::{Navigation, Screen, Tab, Tool},
     place::Place,
 };
 
 use self::{
-    control::ControlTab, draft::ModuleSettings, head::Head, history::HistoryTab, live::LiveCard,
+    control::ControlTab,
+    draft::ModuleSettings,
+    head::{Head, read_again},
+    history::HistoryTab,
+    readings::Readings,
 };
 use crate::{
     browser::address,
     i18n::t,
-    parts::{href, part, registers, terminals},
+    parts::{has_input_rows, href, module_registers, part, terminals},
     ui::{Notice, busy, keyed},
 };
 
@@ -52,12 +56,11 @@ pub fn ModuleScreen(
         .into_any(),
         Some(model) => view! {
             <Head place />
-            <LiveCard place model />
             <Tabs place model />
         }
         .into_any(),
     };
-    view! { <div class="screen">{content}</div> }
+    view! { <div class="screen module">{content}</div> }
 }
 
 #[component]
@@ -84,17 +87,30 @@ fn Tabs(place: Place, model: &'static Model) -> impl IntoView {
             </a>
         })
     };
+    let (bus, readings) = (part::<Bus>(), Readings::of(place, model));
+    // The form has the readings in its rows, unless the settings cannot be read.
+    let in_rows = Memo::new(move |_| {
+        let has_form =
+            |it: &ModuleState| !it.settings().is_empty() || it.reading && it.failure.is_none();
+        shown.get() == Tab::Settings
+            && has_input_rows(model)
+            && bus.with(place, has_form) == Some(true)
+    });
     let content = move |tab| match tab {
-        Tab::Settings => view! { <ModuleSettings place model /> }.into_any(),
-        Tab::Control => view! { <ControlTab place /> }.into_any(),
+        Tab::Settings => view! { <ModuleSettings readings /> }.into_any(),
+        Tab::Control => view! { <ControlTab place names=readings.names /> }.into_any(),
         Tab::History => view! { <HistoryTab place /> }.into_any(),
         Tab::Terminals => terminals(model).into_any(),
-        Tab::Registers => registers(model).into_any(),
+        Tab::Registers => module_registers(place, model).into_any(),
     };
     view! {
-        <nav class="tabs" aria-label=t!("tabs")>
-            {address::TABS.into_iter().filter_map(link).collect_view()}
-        </nav>
+        <div class="row module-tabs">
+            <nav class="tabs" aria-label=t!("tabs")>
+                {address::TABS.into_iter().filter_map(link).collect_view()}
+            </nav>
+            {read_again(place)}
+        </div>
+        {move || (!in_rows.get()).then(|| untrack(|| live::card(readings)))}
         {keyed(move || shown.get(), content)}
     }
 }

@@ -8,7 +8,7 @@ use mx110_words::catalog as words;
 
 use crate::{
     i18n::{t, tr},
-    parts::{Figure, PHASES, is_harmless, part},
+    parts::{Figure, Names, PHASES, is_harmless, part},
     ui::{Glyph, Icon, button},
 };
 
@@ -18,9 +18,21 @@ pub struct Readings {
     pub place: Place,
     pub model: &'static Model,
     pub live: Memo<Live>,
+    pub names: Names,
 }
 
 impl Readings {
+    /// Those of the module at `place`.
+    pub fn of(place: Place, model: &'static Model) -> Self {
+        let bus = part::<Bus>();
+        Self {
+            place,
+            model,
+            live: Memo::new(move |_| bus.live(place).values.unwrap_or_default()),
+            names: Names::of(place, model),
+        }
+    }
+
     /// An analog or universal input, with what it is set to measure.
     pub fn input(self, channel: u8) -> AnyView {
         let bus = part::<Bus>();
@@ -40,7 +52,7 @@ impl Readings {
         view! {
             <li class="tile">
                 <small title=sensor>{name} {short}</small>
-                {self.value(Slot::new(ParamId::Reading, channel), true)}
+                {self.named_value(Slot::new(ParamId::Reading, channel))}
             </li>
         }
         .into_any()
@@ -109,8 +121,15 @@ impl Readings {
         let row = |three: &[(ParamId, &Param)]| {
             let (plain, first) = three[0];
             let unit = words::unit(first.unit).map(|unit| format!(" · {}", tr(&unit)));
-            let cell =
-                |(_, param): &(_, &Param)| view! { <td>{self.value(param.id.into(), false)}</td> };
+            let cell = |(_, param): &(_, &Param)| {
+                view! {
+                    <td>
+                        <div class="named">
+                            {self.names.name_field(param.id.into())} {self.value(param.id.into(), false)}
+                        </div>
+                    </td>
+                }
+            };
             view! {
                 <tr>
                     <th scope="row">{tr(&plain)} <span class="muted">{unit}</span></th>
@@ -153,21 +172,35 @@ impl Readings {
         view! {
             <li class="tile">
                 <small title=name.clone()>{name.clone()}</small>
-                {self.value(slot, true)}
+                {self.named_value(slot)}
                 {beneath}
             </li>
         }
         .into_any()
     }
 
-    /// The number, or else why there is none. A fault never comes with a number.
-    fn value(self, slot: Slot, with_unit: bool) -> impl IntoView {
+    /// The channel's name, and beneath it the number and its unit.
+    fn named_value(self, slot: Slot) -> impl IntoView {
+        let figure = Figure::of(self.place, self.model, slot);
+        let fixed = Signal::derive(move || figure.read().is_fixed);
+        view! {
+            <div class="named">{self.names.name_field(slot)}</div>
+            <div class="named">{self.value(slot, true)} {self.names.unit_field(slot, fixed)}</div>
+        }
+    }
+
+    /// The number, or else why there is none. A fault never comes with a number. A given unit is
+    /// left to its field.
+    pub fn value(self, slot: Slot, with_unit: bool) -> impl IntoView {
         let figure = Figure::of(self.place, self.model, slot);
         let reading = Memo::new(move |_| self.live.read().reading(slot));
         move || match reading.get() {
             Some(Reading::Value(value)) => {
                 let figure = figure.get();
-                let unit = figure.unit.as_ref().filter(|_| with_unit);
+                let unit = figure
+                    .unit
+                    .as_ref()
+                    .filter(|_| with_unit && figure.is_fixed);
                 let unit =
                     unit.map(|unit| view! { <span class="unit">{format!("\u{a0}{unit}")}</span> });
                 view! {

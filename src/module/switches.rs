@@ -1,24 +1,26 @@
 //! The tiles of channels that are on or off.
 
 use leptos::prelude::*;
-use mx110_catalog::{Model, ParamId, Slot};
-use mx110_master::Live;
-use mx110_words::{Phrase, catalog as words};
+use mx110_catalog::{ParamId, Slot};
+use mx110_words::{Phrase, catalog as words, names::plain_name};
 
+use super::readings::Readings;
 use crate::{
     i18n::{t, tr},
     parts::input_states,
     ui::Lamp,
 };
 
-/// A tile with a lamp, the state in a word, and a detail beneath.
+/// A tile with a lamp and the state in a word, and beneath them the name and a detail.
 fn switch(
-    name: String,
-    on: Signal<Option<bool>>,
+    Readings {
+        model, live, names, ..
+    }: Readings,
+    slot: Slot,
     [off_word, on_word]: [String; 2],
     detail: Signal<String>,
 ) -> impl IntoView {
-    let on = Memo::new(move |_| on.get());
+    let on = Memo::new(move |_| live.read().number(slot).map(|bit| bit > 0.0));
     let known = Memo::new(move |_| on.get().is_some());
     let lit = Signal::derive(move || on.get() == Some(true));
     let lamp = move || known.get().then(|| view! { <Lamp on=lit /> });
@@ -28,24 +30,21 @@ fn switch(
         None => "–".to_owned(),
     };
     view! {
-        <li class="tile">
-            <small>{name}</small>
+        <li class="tile switch-tile">
+            <small>{tr(&plain_name(model, slot))}</small>
             <span class="state">{lamp} {word}</span>
-            <small>{detail}</small>
+            <div class="named">{names.name_field(slot)} <small title=detail>{detail}</small></div>
         </li>
     }
 }
 
-fn bit(live: &Live, mask: ParamId, channel: u8) -> Option<bool> {
-    live.number(Slot::new(mask, channel)).map(|bit| bit > 0.0)
-}
-
 /// A contact or a probe, with its count.
-pub fn contact(model: &Model, live: Memo<Live>, channel: u8) -> impl IntoView + use<> {
+pub fn contact(readings: Readings, channel: u8) -> impl IntoView {
+    let Readings { model, live, .. } = readings;
     let count = Memo::new(move |_| live.read().counters.get(usize::from(channel)).copied());
     switch(
-        tr(&words::input_name(model, channel)),
-        Signal::derive(move || bit(&live.read(), ParamId::Inputs, channel)),
+        readings,
+        Slot::new(ParamId::Inputs, channel),
         input_states(model),
         Signal::derive(move || {
             count
@@ -57,7 +56,8 @@ pub fn contact(model: &Model, live: Memo<Live>, channel: u8) -> impl IntoView + 
 }
 
 /// A relay or a transistor.
-pub fn output(live: Memo<Live>, channel: u8) -> impl IntoView {
+pub fn output(readings: Readings, channel: u8) -> impl IntoView {
+    let live = readings.live;
     // The contact's state is on the line above, if the protocol gives it.
     let told = Memo::new(move |_| -> Option<Phrase> {
         let live = live.read();
@@ -66,8 +66,8 @@ pub fn output(live: Memo<Live>, channel: u8) -> impl IntoView {
         words::output_state(&live, channel).filter(|_| adds)
     });
     switch(
-        tr(&words::output_name(channel)),
-        Signal::derive(move || bit(&live.read(), ParamId::Outputs, channel)),
+        readings,
+        Slot::new(ParamId::Outputs, channel),
         [t!("live-off"), t!("live-on")],
         Signal::derive(move || told.get().map(|told| tr(&told)).unwrap_or_default()),
     )

@@ -2,9 +2,14 @@
 
 use leptos::prelude::*;
 use mx110_master::TrafficKind;
-use mx110_session::traffic::{Entry, spell};
+use mx110_session::{
+    project::OpenProject,
+    traffic::{BusNames, Entry, spell},
+};
 use mx110_wire::hex;
+use mx110_words::Say;
 
+use super::context::part;
 use crate::i18n::{decimal, t, tr};
 
 /// The table of `entries`, in the order given.
@@ -22,7 +27,19 @@ pub fn Frames(
     /// Whether the entries are from a log, and numbered by its lines in place of a time.
     #[prop(optional)]
     by_line: bool,
+    /// A line that stands for entries that are not listed.
+    #[prop(optional, into)]
+    summary: Signal<Option<String>>,
 ) -> impl IntoView {
+    let project = part::<OpenProject>();
+    // A log's bus need not be the one that is connected.
+    let names = Memo::new(move |_| {
+        if by_line {
+            BusNames::default()
+        } else {
+            project.bus_names()
+        }
+    });
     // Rows are rewritten in place. An owner or an effect for each would leave a trace in Leptos's
     // graph for as long as the list is shown.
     let rows = move || {
@@ -30,7 +47,7 @@ pub fn Frames(
         let entries = entries.read();
         entries
             .iter()
-            .map(|entry| row(entry, brief, by_line))
+            .map(|entry| row(entry, &names.read(), brief, by_line))
             .collect_view()
     };
     let (label, when) = match by_line {
@@ -38,6 +55,9 @@ pub fn Frames(
         false => (t!("traffic-frames"), t!("traffic-time")),
     };
     view! {
+        <p class="silences muted" hidden=move || summary.read().is_none() title=summary>
+            {summary}
+        </p>
         <div class="frames" class:held=held tabindex="0" role="group" aria-label=label>
             <table>
                 <thead>
@@ -54,7 +74,7 @@ pub fn Frames(
     }
 }
 
-fn row(entry: &Entry, brief: bool, by_line: bool) -> impl IntoView + use<> {
+fn row(entry: &Entry, names: &BusNames, brief: bool, by_line: bool) -> impl IntoView + use<> {
     use TrafficKind::*;
     let Entry {
         traffic,
@@ -73,9 +93,10 @@ fn row(entry: &Entry, brief: bool, by_line: bool) -> impl IntoView + use<> {
         hex::format(&traffic.bytes),
     );
     let in_hex = (in_hex != spelt).then(|| view! { <span class="hex">" " {in_hex}</span> });
+    let named = |said: &dyn Say| tr(&names.say(said, explanation, traffic.line));
     let meaning = match explanation.address {
-        Some(address) if brief => format!("{address}: {}", tr(&explanation.meaning)),
-        _ => tr(explanation),
+        Some(address) if brief => format!("{address}: {}", named(&explanation.meaning)),
+        _ => named(explanation),
     };
     let when = match by_line {
         true => entry.number.to_string(),

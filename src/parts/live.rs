@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use mx110_catalog::{ChannelKind, Model, ParamId, Sensor, Settings, Slot, Status, Unit};
 use mx110_master::Live;
-use mx110_session::{bus::Bus, place::Place};
+use mx110_session::{bus::Bus, place::Place, project::OpenProject};
 use mx110_words::{Tone, catalog as words};
 
 use super::context::part;
@@ -44,17 +44,23 @@ pub struct Figure {
     places: usize,
     /// Its unit, where that is known.
     pub unit: Option<String>,
+    /// Whether the module or its settings fix that, so that a given one has no say.
+    pub is_fixed: bool,
 }
 
 impl Figure {
-    /// The figure for `slot` of the module at `place`, which follows the module's settings.
+    /// The figure for `slot` of the module at `place`, which follows its settings and its given unit.
     pub fn of(place: Place, model: &'static Model, slot: Slot) -> Memo<Self> {
-        let bus = part::<Bus>();
+        let (bus, project) = (part::<Bus>(), part::<OpenProject>());
         Memo::new(move |_| {
             let set = bus.with(place, |state| {
                 Some(Self::new(model, &state.readout.as_ref()?.settings, slot))
             });
-            (set.flatten()).unwrap_or_else(|| Self::new(model, &Settings::default(), slot))
+            let own =
+                (set.flatten()).unwrap_or_else(|| Self::new(model, &Settings::default(), slot));
+            let given = || Some(project.naming(place).channels.unit(slot)?.to_owned());
+            let unit = own.unit.or_else(given);
+            Self { unit, ..own }
         })
     }
 
@@ -78,7 +84,7 @@ impl Figure {
         }
     }
 
-    fn new(model: &Model, settings: &Settings, slot: Slot) -> Self {
+    pub(super) fn new(model: &Model, settings: &Settings, slot: Slot) -> Self {
         let symbol = |unit| words::unit(unit).map(|unit| tr(&unit));
         let point = settings.int(Slot::new(ParamId::DecimalPoint, slot.channel));
         let point = |least| usize::from(point.unwrap_or(2).clamp(least, 4));
@@ -100,7 +106,12 @@ impl Figure {
                 words::quantity_unit(model, slot).map(|unit| tr(&unit)),
             ),
         };
-        Self { places, unit }
+        let is_fixed = unit.is_some();
+        Self {
+            places,
+            unit,
+            is_fixed,
+        }
     }
 }
 

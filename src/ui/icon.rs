@@ -22,6 +22,8 @@ impl Glyph {
         Self("M9 3h6M10 3v6L4.5 19a1.3 1.3 0 0 0 1.2 2h12.6a1.3 1.3 0 0 0 1.2-2L14 9V3M7 15h10");
     /// A circular arrow.
     pub const REFRESH: Self = Self("M20 12a8 8 0 1 1-2.5-5.8L20 8.5M20 3.5v5h-5");
+    /// A pencil.
+    pub const EDIT: Self = Self("M4 20l1-5L16 4l4 4L9 19zM14 6l4 4");
     /// A chevron pointing down.
     pub const CHEVRON: Self = Self("M6 9l6 6 6-6");
     /// A module with its terminal rows.

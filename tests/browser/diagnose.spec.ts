@@ -78,6 +78,7 @@ test("a bus with a PLC on it is followed without sending a byte, also after a re
   await app.openTool("Watch");
   await bus.page.reload();
   await expect(bus.page.getByText("Nothing is sent at 9600-8N1")).toBeVisible();
+  await app.unfoldTraffic();
   await expect(app.traffic).toContainText("Other master");
   expect(await bus.page.evaluate("localStorage['mx110.listening.adapter']")).toBe('"9600-8N1"');
   expect(bus.bytesSent()).toHaveLength(0);

@@ -67,6 +67,7 @@ async function visitDemo(page: Page, origin: string): Promise<{ drawn: number; r
     const seen = performance.now();
     button.click();
     await shown(".bench");
+    (await shown(".traffic button")).click();
     await shown(".traffic tbody tr");
     const painted = performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? Number.NaN;
     return { drawn: Math.max(seen, painted), running: performance.now() };
@@ -141,6 +142,7 @@ for (const [baud, target] of [
 async function measureFullBus(page: Page, where: string): Promise<void> {
   const app = new Watch(page);
   await expect(app.modules.locator(".address")).toHaveCount(FULL_BUS.length, { timeout: 120_000 });
+  await app.unfoldTraffic();
   await new Finder(app).open();
   await app.button("Stop searching").click();
   const opening = await longestTask(page, async () => {

@@ -7,7 +7,7 @@ use mx110_words::{Phrase, catalog as words};
 use super::Form;
 use crate::{
     i18n::{decimal, t, tr},
-    ui::{Check, unique_id},
+    ui::{Check, focus_first, is_enter, step_in_column, unique_id},
 };
 
 /// What the three kinds of control share.
@@ -92,9 +92,12 @@ pub fn Control(
     };
     let was = move || {
         let old = old.get().filter(|_| changed.get())?;
-        Some(
-            view! { <small class="was">{t!("form-was", value = words::value(param, old))}</small> },
-        )
+        let text = t!("form-was", value = words::value(param, old));
+        Some(view! {
+            <small class="was" title=text.clone()>
+                {text.clone()}
+            </small>
+        })
     };
     view! {
         <div class="setting" class:changed=changed data-control=format!("{}-{channel}", param.id.key())>
@@ -121,7 +124,14 @@ fn text_box(cell: Cell, label: String, problem_id: String) -> impl IntoView {
             title=words::range(cell.param, Notation::People).map(|range| tr(&range))
             placeholder=move || cell.may_be_empty().then(|| cell.gap())
             disabled=move || cell.disabled()
+            data-column=cell.param.id.key()
             prop:value=cell.text
+            on:keydown=move |event| {
+                if is_enter(&event) && !step_in_column(&event) && !event.shift_key() {
+                    event.prevent_default();
+                    focus_first("[data-control=review]:enabled");
+                }
+            }
             on:input=move |event| cell.type_in(event_target_value(&event))
             on:change=move |event| cell.finish(event_target_value(&event))
         />
@@ -159,7 +169,7 @@ fn list(cell: Cell, label: String) -> impl IntoView {
             None => options.into_any(),
         }
     };
-    let choices = words::choice_groups(cell.param).into_iter();
+    let choices = words::channel_choices(cell.param, cell.slot.channel).into_iter();
     view! {
         <select
             aria-label=label
@@ -175,10 +185,10 @@ fn list(cell: Cell, label: String) -> impl IntoView {
 
 fn ticks(cell: Cell, label: String, bits: u8) -> impl IntoView {
     let mask = move || cell.text.read().parse::<u16>().unwrap_or(0);
-    let tick = |bit: u8| {
+    let tick = move |bit: u8| {
         view! {
             <Check
-                label=tr(&words::output_name(bit))
+                label=cell.form.names.say(&words::output_name(bit))
                 checked=Signal::derive(move || mask() >> bit & 1 == 1)
                 on_change=move |on: bool| cell.finish((mask() & !(1 << bit) | u16::from(on) << bit).to_string())
             />
@@ -195,7 +205,7 @@ fn ticks(cell: Cell, label: String, bits: u8) -> impl IntoView {
     });
     view! {
         <fieldset class="row" aria-label=label disabled=move || cell.disabled()>
-            {(0..bits).map(tick).collect_view()}
+            {move || (0..bits).map(tick).collect_view()}
             {gap}
         </fieldset>
     }

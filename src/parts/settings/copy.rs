@@ -7,7 +7,7 @@ use mx110_words::{Arg, catalog as words};
 
 use super::Form;
 use crate::{
-    i18n::{language, t, tr},
+    i18n::{language, t},
     parts::dialog::Dialog,
     ui::{Check, Select},
 };
@@ -33,7 +33,7 @@ fn dialog(form: Form, params: Vec<&'static Param>, open: RwSignal<bool>) -> impl
     let first = params[0];
     let name = move |slot: Slot| {
         words::channel_name(form.model, slot)
-            .map(|name| tr(&name))
+            .map(|name| form.names.say(&name))
             .unwrap_or_default()
     };
     let from = RwSignal::new(0_u8);
@@ -77,7 +77,7 @@ fn dialog(form: Form, params: Vec<&'static Param>, open: RwSignal<bool>) -> impl
                 <legend>
                     <small class="muted">{t!("copy-to")}</small>
                 </legend>
-                <div class="tiles wide">
+                <div class="tiles">
                     {move || first.slots().filter(|slot| slot.channel != from.get()).map(target).collect_view()}
                 </div>
             </fieldset>

@@ -12,12 +12,15 @@ use web_sys::{Element, Event};
 use super::Form;
 use crate::{
     charts::{Axis, Diagram, Lane, LinePlot, Plot, Scale, Series, TimingDiagram},
-    i18n::{t, tr},
+    i18n::t,
     ui::{Select, hint, paragraph},
 };
 
 /// The rejection, in dB, that the preview gives when nothing is left.
 const COMPLETE: f64 = 120.0;
+
+/// The most characters of a channel and its name that stand beside a lane.
+const LANE_LABEL: usize = 22;
 
 /// The diagrams for one section, if it has any. They are for the channel that was last edited.
 #[component]
@@ -76,23 +79,27 @@ pub fn Preview(
         let note = assumed.then(|| view! { <small class="muted">{t!("preview-assumed")}</small> });
         (draw(form, &settings, channel), note)
     };
-    let option = |slot: Slot| {
+    let option = move |slot: Slot| {
         Some((
             slot.channel.to_string(),
-            tr(&words::channel_name(form.model, slot)?),
+            form.names.say(&words::channel_name(form.model, slot)?),
         ))
     };
     view! {
         <div class="stack preview" role="group" aria-label=title.clone() node_ref=element>
             <div class="row">
                 <h3 class="grow">{title.clone()}</h3>
-                <Select
-                    label=t!("preview-channel")
-                    bare=true
-                    options=leading.slots().filter_map(option).collect()
-                    value=Signal::derive(move || channel.get().to_string())
-                    on_change=move |number: String| channel.set(number.parse().unwrap_or(0))
-                />
+                {move || {
+                    view! {
+                        <Select
+                            label=t!("preview-channel")
+                            bare=true
+                            options=leading.slots().filter_map(option).collect()
+                            value=Signal::derive(move || channel.get().to_string())
+                            on_change=move |number: String| channel.set(number.parse().unwrap_or(0))
+                        />
+                    }
+                }}
             </div>
             {drawing}
         </div>
@@ -115,14 +122,21 @@ fn logic(form: Form, settings: &Settings, output: u8) -> AnyView {
             levels: levels.collect(),
         }
     };
+    let named = |channel| {
+        let whole = form.names.say(&channel);
+        match whole.char_indices().nth(LANE_LABEL) {
+            Some((end, _)) => format!("{}…", &whole[..end]),
+            None => whole,
+        }
+    };
     // Which inputs an output follows is known only where each has a pair to itself.
     let input = |letter: &str, input| match form.model.inputs >= 2 * form.model.outputs {
-        true => format!("{letter}: {}", tr(&words::input_name(form.model, input))),
+        true => format!("{letter}: {}", named(words::input_name(form.model, input))),
         false => letter.to_owned(),
     };
     let mut lanes = vec![lane(input("A", 2 * output), 0, &preview.a)];
     lanes.extend(preview.b.map(|b| lane(input("B", 2 * output + 1), 0, &b)));
-    lanes.push(lane(tr(&words::output_name(output)), 1, &preview.output));
+    lanes.push(lane(named(words::output_name(output)), 1, &preview.output));
     let label = lanes.iter().map(spoken).collect::<Vec<_>>().join(" ");
     let time = Axis::new(t!("chart-seconds")).between(0.0, preview.length.as_secs_f64());
     let diagram = Diagram { time, lanes };

@@ -1,11 +1,24 @@
 //! One group of settings: single values in rows, and the rest in a grid of channel by parameter.
 
 use leptos::prelude::*;
-use mx110_catalog::{Kind, Param, Section, Slot};
+use mx110_catalog::{Param, Section, Slot};
 use mx110_master::advice::{Advice, advise};
-use mx110_words::{Tone, advice::grouped, catalog as words};
+use mx110_session::sheet::groups;
+use mx110_words::{
+    Tone,
+    advice::grouped,
+    catalog as words,
+    names::{plain_name, with_names},
+};
 
-use super::{Form, control::Control, copy::CopyChannel, preview::Preview};
+use super::{
+    Form, LiveRows,
+    control::Control,
+    copy::CopyChannel,
+    grid::{Lead, channel, explained, grid, heading},
+    has_input_rows,
+    preview::Preview,
+};
 use crate::{
     i18n::{t, tr},
     ui::{self},
@@ -20,6 +33,8 @@ pub fn SectionCard(
     section: Section,
     /// The model's settings in that section.
     params: Vec<&'static Param>,
+    /// The module's readings.
+    live: Option<LiveRows>,
 ) -> impl IntoView {
     let (by_channel, single): (Vec<&Param>, Vec<&Param>) =
         params.iter().partition(|param| param.channels > 1);
@@ -30,53 +45,98 @@ pub fn SectionCard(
     });
     let copy =
         (!by_channel.is_empty()).then(|| view! { <CopyChannel form params=by_channel.clone() /> });
-    let channels = match by_channel[..] {
-        [] => ().into_any(),
-        [param] => strip(form, param).into_any(),
-        _ => grid(form, &by_channel).into_any(),
+    let singles = match section {
+        Section::Network => side_by_side(form, &single).into_any(),
+        _ => (single
+            .into_iter()
+            .map(|param| row(form, param))
+            .collect_view())
+        .into_any(),
+    };
+    let settings = match by_channel[..] {
+        [] => singles,
+        _ if section == Section::Scaling && has_input_rows(form.model) => {
+            (grid(form, &by_channel, Lead::Input(live)), singles).into_any()
+        }
+        [param] => (singles, strip(form, param)).into_any(),
+        _ => (singles, grid(form, &by_channel, Lead::Channel)).into_any(),
     };
     view! {
-        <section class="card" aria-label=tr(&section)>
-            <header class="module-head">
-                <div>
+        <section class="card settings" aria-label=tr(&section)>
+            <header class="row">
+                <div class="row title grow">
                     <h2>{tr(&section)}</h2>
                     <small class="muted">{tr(&words::section_help(section))}</small>
                 </div>
                 {copy}
             </header>
-            {single.into_iter().map(|param| row(form, param)).collect_view()}
-            {channels}
-            {move || notice(&advice.read(), Tone::Warning)}
-            {move || notice(&advice.read(), Tone::Info)}
+            {settings}
+            {move || notice(form, &advice.read(), Tone::Warning)}
+            {move || notice(form, &advice.read(), Tone::Info)}
             <Preview form section />
         </section>
     }
 }
 
-/// The warnings among `advice`, or the rest of it.
-fn notice(advice: &[Advice], tone: Tone) -> impl IntoView + use<> {
-    let mut fitting = advice.to_vec();
-    fitting.retain(|advice| advice.concern.is_warning() == (tone == Tone::Warning));
-    ui::notice(tone, &grouped(&fitting))
+/// The card with a field for each channel's name.
+pub fn names_card(form: Form) -> impl IntoView {
+    let cell = |slot: Slot| {
+        view! {
+            <div>
+                <small class="muted" aria-hidden="true">
+                    {tr(&plain_name(form.model, slot))}
+                </small>
+                <div class="named">{form.names.name_field(slot)} {form.names.unit_field(slot, false.into())}</div>
+            </div>
+        }
+    };
+    let group = |slots: Vec<Slot>| {
+        view! { <div class="setting-cells wide">{slots.into_iter().map(cell).collect_view()}</div> }
+    };
+    view! {
+        <section class="card settings" aria-label=t!("names-title")>
+            <header class="row title">
+                <h2>{t!("names-title")}</h2>
+                <small class="muted">{t!("name-help")}</small>
+            </header>
+            {groups(form.model).into_iter().map(group).collect_view()}
+            {form.names.note()}
+        </section>
+    }
 }
 
-/// The plain name, the manual's name and the unit.
-fn heading(param: &Param) -> impl IntoView + use<> {
-    let unit = words::unit(param.unit).map(|unit| format!(" · {}", tr(&unit)));
-    view! {
-        <span class="setting-name">{tr(&words::name_of(param))}</span>
-        " "
-        <code>{param.name}</code>
-        <span class="muted">{unit}</span>
-    }
+/// The warnings among `advice`, or the rest of it.
+fn notice(form: Form, advice: &[Advice], tone: Tone) -> impl IntoView + use<> {
+    let mut fitting = advice.to_vec();
+    fitting.retain(|advice| advice.concern.is_warning() == (tone == Tone::Warning));
+    let named = |phrase| with_names(phrase, form.model, &form.names.channels.read());
+    ui::notice(
+        tone,
+        &Vec::from_iter(grouped(&fitting).into_iter().map(named)),
+    )
 }
 
 fn described(param: &Param) -> impl IntoView + use<> {
     view! { <div>{heading(param)} <small class="muted">{tr(&words::help_of(param))}</small></div> }
 }
 
-fn channel_name(form: Form, slot: Slot) -> Option<String> {
-    words::channel_name(form.model, slot).map(|name| tr(&name))
+/// Single values in few lines, with their help folded away.
+fn side_by_side(form: Form, params: &[&'static Param]) -> impl IntoView + use<> {
+    let cell = |&param: &&'static Param| {
+        view! {
+            <div>
+                <small title=tr(&words::help_of(param))>{heading(param)}</small>
+                <Control form param channel=0 />
+            </div>
+        }
+    };
+    view! {
+        <div class="setting-cells wide">{params.iter().map(cell).collect_view()}</div>
+        <details class="overrule">
+            <summary>{t!("form-explain")}</summary>
+            {explained(params)}
+        </details>
+    }
 }
 
 fn row(form: Form, param: &'static Param) -> impl IntoView {
@@ -89,7 +149,7 @@ fn strip(form: Form, param: &'static Param) -> impl IntoView {
         view! {
             <div>
                 <small class="muted" aria-hidden="true">
-                    {channel_name(form, slot)}
+                    {channel(form, slot)}
                 </small>
                 <Control form param channel=slot.channel />
             </div>
@@ -97,63 +157,10 @@ fn strip(form: Form, param: &'static Param) -> impl IntoView {
     };
     view! {
         <div class="setting-row many">
-            {described(param)} <div class="setting-cells">{param.slots().map(cell).collect_view()}</div>
+            {described(param)}
+            <div class="setting-cells" class:wide=move || param.slots().any(|slot| form.name_of(slot).is_some())>
+                {param.slots().map(cell).collect_view()}
+            </div>
         </div>
-    }
-}
-
-fn grid(form: Form, params: &[&'static Param]) -> impl IntoView + use<> {
-    let line = |slot: Slot| {
-        let cell = |&param| {
-            view! {
-                <td>
-                    <Control form param channel=slot.channel />
-                </td>
-            }
-        };
-        view! {
-            <tr>
-                <th scope="row">{channel_name(form, slot)}</th>
-                {params.iter().map(cell).collect_view()}
-            </tr>
-        }
-    };
-    // Among many lists, only those with more than two choices get extra room, and less of it.
-    let is_list = |param: &&Param| matches!(param.kind, Kind::Choice { .. });
-    let crowded = params.iter().copied().filter(is_list).count() > 2;
-    let long = params.len() > 5;
-    let is_wide = |param: &Param| matches!(param.kind, Kind::Choice { max } if max > 1 || !crowded);
-    let help = |param: &&Param| {
-        view! {
-            <dt>
-                <code>{param.name}</code>
-            </dt>
-            <dd>{tr(&words::help_of(param))}</dd>
-        }
-    };
-    view! {
-        <div class="scroll">
-            <table class="setting-grid" class:crowded=crowded class:long=long>
-                <thead>
-                    <tr>
-                        <th scope="col">
-                            <span class="unseen">{t!("form-channel")}</span>
-                        </th>
-                        {params
-                            .iter()
-                            .map(|param| {
-                                view! {
-                                    <th scope="col" class:choice=is_wide(param)>
-                                        {heading(param)}
-                                    </th>
-                                }
-                            })
-                            .collect_view()}
-                    </tr>
-                </thead>
-                <tbody>{params[0].slots().map(line).collect_view()}</tbody>
-            </table>
-        </div>
-        <dl class="setting-help">{params.iter().map(help).collect_view()}</dl>
     }
 }

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use mx110_session::{
     tools::{analyser::Analyser, logs::Logs},
-    traffic::Entry,
+    traffic::{Entry, TrafficLog},
     world::Time,
 };
 
 use super::{filter, log::log, statistics::statistics};
 use crate::{
     browser::files::download,
-    i18n::t,
+    i18n::{t, tr},
     parts::{Frames, part},
     ui::{keyed, spawn_while},
 };
@@ -68,10 +68,17 @@ fn live() -> impl IntoView {
         let entries = copy.get().unwrap_or_else(|| analyser.newest(None).into());
         time.run(async move { download(analyser.file(&entries).await) });
     };
+    let traffic = part::<TrafficLog>();
+    let summary = Signal::derive(move || {
+        let silences = traffic
+            .silences()
+            .filter(|_| !filter.read().lists_silences())?;
+        Some(format!("{} {}", tr(&silences), t!("traffic-silences-help")))
+    });
     view! {
         <section class="card analyser" aria-label=t!("analyser") data-control="analyser">
             {filter::controls(filter)}
-            <Frames entries=shown held=true />
+            <Frames entries=shown held=true summary />
             <p class="empty" hidden=move || !shown.read().is_empty()>
                 {t!("analyser-empty")}
             </p>

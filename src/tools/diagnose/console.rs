@@ -5,10 +5,11 @@ use mx110_master::console::Typed;
 use mx110_session::{
     bus::Bus,
     link::Link,
+    project::OpenProject,
     tools::console::{Console, Exchange, Explained, Typing},
     traffic::spell,
 };
-use mx110_wire::Protocol;
+use mx110_wire::{Line, Protocol};
 use mx110_words::Tone;
 
 use crate::{
@@ -46,23 +47,30 @@ fn examples(protocol: Protocol, address: u16) -> (String, [(String, String); 2])
     }
 }
 
-fn frame(arrow: &'static str, (bytes, explanation): &Explained) -> impl IntoView + use<> {
+fn frame(
+    arrow: &'static str,
+    (bytes, explanation): &Explained,
+    line: Line,
+) -> impl IntoView + use<> {
+    let meaning = part::<OpenProject>()
+        .bus_names()
+        .say(explanation, explanation, line);
     view! {
         <div class="spelled">
             <span aria-hidden="true">{arrow}</span>
             <span class="mono">{spell(bytes, explanation.protocol)}</span>
-            <span class="muted">{tr(explanation)}</span>
+            <span class="muted">{tr(&meaning)}</span>
         </div>
     }
 }
 
 fn exchange(exchange: Exchange) -> impl IntoView {
     let reply = match &exchange.reply {
-        Ok(Some(reply)) => frame("←", reply).into_any(),
+        Ok(Some(reply)) => frame("←", reply, exchange.line).into_any(),
         Ok(None) => view! { <p>{t!("console-broadcast-sent")}</p> }.into_any(),
         Err(error) => view! { <p class="problem">{tr(error)}</p> }.into_any(),
     };
-    view! { <li>{frame("→", &exchange.request)} {reply}</li> }
+    view! { <li>{frame("→", &exchange.request, exchange.line)} {reply}</li> }
 }
 
 fn confirmation(typing: Typing) -> Option<impl IntoView> {
@@ -76,12 +84,13 @@ fn confirmation(typing: Typing) -> Option<impl IntoView> {
     };
     let close = move || console.asking.set(None);
     let line = t!("console-ask-line", line = typing.line.to_string());
+    let shown = frame("→", &request, typing.line);
     let send = move |_| {
         console.send(typing.clone(), true);
     };
     let view = view! {
         <Dialog title=t!("console-ask") on_close=move |()| close()>
-            {frame("→", &request)}
+            {shown}
             <Notice tone=Tone::Warning>{warning} " " {line}</Notice>
             <footer>
                 <button on:click=move |_| close()>{t!("cancel")}</button>
@@ -162,7 +171,7 @@ pub(super) fn console() -> impl IntoView {
                     {t!("console-send")}
                 </button>
             </div>
-            {move || typed.get().ok().map(|typed| frame("→", &console.explain(&typed)))}
+            {move || typed.get().ok().map(|typed| frame("→", &console.explain(&typed), line.get()))}
             {move || listening().then(|| view! { <Notice>{t!("fault-listen-only")}</Notice> })}
         </form>
         <ol

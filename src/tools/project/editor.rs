@@ -12,7 +12,7 @@ use mx110_words::{Phrase, Tone};
 use crate::{
     browser::files::download,
     i18n::{t, tr},
-    parts::{Dialog, Form, SettingsForm, href, part, text_field},
+    parts::{Dialog, Form, Names, SettingsForm, href, part, text_field},
     ui::{badge, button, notice},
 };
 
@@ -70,6 +70,14 @@ pub(super) fn editor(index: usize, model: ModelId) -> impl IntoView {
         set_draft: Callback::new(move |draft| {
             project.change_entry(index, |entry| entry.draft.clone_from(&draft))
         }),
+        names: Names::new(
+            model.model(),
+            Signal::derive(move || {
+                let channels = project.entry(index, |entry| entry.module.channels.clone());
+                channels.unwrap_or_default()
+            }),
+            Callback::new(move |channels| project.rename_entry(index, |it| it.channels = channels)),
+        ),
         locked: false.into(),
         fills_gaps: true,
     };

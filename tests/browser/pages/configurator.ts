@@ -80,9 +80,16 @@ export class Configurator {
     return this.main.getByLabel(label, { exact: true });
   }
 
-  /** The live tile of a channel, such as "Input 3". */
+  /** The live tile of a channel, such as "Input 3", or the cell with its reading in the form's rows. */
   tile(channel: string): Locator {
-    return this.live.getByRole("listitem").filter({ has: this.page.getByText(new RegExp(`^${channel}( ·|$)`)) });
+    const has = this.page.getByText(new RegExp(`^${channel}( ·|$)`));
+    const cell = this.live.getByRole("row").filter({ has }).locator("td.measure");
+    return this.live.getByRole("listitem").filter({ has }).or(cell);
+  }
+
+  /** Opens the traffic pane, which starts folded. */
+  async unfoldTraffic(): Promise<void> {
+    await this.traffic.getByRole("button", { name: "Traffic", expanded: false }).click();
   }
 
   async edit(edits: Edits): Promise<void> {
