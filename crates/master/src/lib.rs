@@ -23,6 +23,7 @@
 pub mod advice;
 pub mod capture;
 pub mod checks;
+pub mod commission;
 pub mod console;
 pub mod explain;
 pub mod export;

@@ -6,6 +6,7 @@
 
 pub mod advice;
 pub mod catalog;
+pub mod commission;
 pub mod files;
 mod keys;
 mod language;

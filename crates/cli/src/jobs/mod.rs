@@ -4,6 +4,7 @@ mod apply;
 mod args;
 mod bus;
 mod check;
+mod commission;
 mod compare;
 mod decode;
 mod filed;
@@ -27,6 +28,9 @@ pub enum Command {
     Read(read::Args),
     #[command(about = help!("cli-help-apply"), after_help = help!("cli-help-apply-examples"))]
     Apply(apply::Args),
+    #[command(about = help!("cli-help-commission"))]
+    #[command(after_help = help!("cli-help-commission-examples"))]
+    Commission(commission::Args),
     #[command(about = help!("cli-help-watch"), after_help = help!("cli-help-watch-examples"))]
     Watch(watch::Args),
     #[command(about = help!("cli-help-compare"), after_help = help!("cli-help-compare-examples"))]
@@ -46,6 +50,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
         Command::Scan(args) => scan::run(&args),
         Command::Read(args) => read::run(&args),
         Command::Apply(args) => apply::run(&args),
+        Command::Commission(args) => commission::run(&args),
         Command::Watch(args) => watch::run(&args),
         Command::Compare(args) => compare::run(&args),
         Command::Registers(args) => registers::run(&args),

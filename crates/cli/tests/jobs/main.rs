@@ -3,6 +3,7 @@
 
 mod apply;
 mod check;
+mod commission;
 mod company;
 mod decode;
 mod encodings;

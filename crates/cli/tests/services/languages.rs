@@ -7,13 +7,16 @@ use tempfile::TempDir;
 
 use crate::support::{Service, output, refusal};
 
-const COMMANDS: [&str; 10] = [
+const COMMANDS: [&str; 13] = [
     "serve",
     "emulate",
     "scan",
     "read",
     "apply",
+    "commission",
     "watch",
+    "compare",
+    "registers",
     "check",
     "decode",
     "completions",
@@ -65,7 +68,7 @@ fn refusals(args: &[&str]) -> [String; 2] {
 #[test]
 fn every_help_is_translated_whole_and_keeps_its_examples() {
     for (language, heading) in [("ru", "Вызов: mx110"), ("uk", "Виклик: mx110")] {
-        let commands = COMMANDS[..9].iter().map(std::slice::from_ref);
+        let commands = COMMANDS[..COMMANDS.len() - 1].iter().map(std::slice::from_ref);
         for command in commands.chain([&[][..]]) {
             for flag in ["-h", "--help"] {
                 let english = output(&[command, &[flag]].concat());
