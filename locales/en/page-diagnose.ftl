@@ -99,7 +99,6 @@ reference-covers = { $count ->
 reference-no-owen = It lacks the OWEN protocol.
 reference-no-dcon = It lacks DCON.
 reference-dcon-unknown = No source gives its DCON commands.
-reference-registers-unknown = No source gives its Modbus registers.
 reference-from-driver = from a third party’s driver
 reference-stride = then +{ $count } for each channel
 reference-modbus-reads = Modbus can only read it

@@ -96,7 +96,6 @@ reference-covers = Адресов, занятых в протоколе ОВЕН
 reference-no-owen = Протокола ОВЕН нет.
 reference-no-dcon = Протокола DCON нет.
 reference-dcon-unknown = Ни один источник не приводит его команд DCON.
-reference-registers-unknown = Ни один источник не приводит его регистров Modbus.
 reference-from-driver = из стороннего драйвера
 reference-stride = далее +{ $count } на каждый канал
 reference-modbus-reads = По Modbus только чтение

@@ -96,7 +96,6 @@ reference-covers = Адрес, зайнятих у протоколі ОВЕН �
 reference-no-owen = Протоколу ОВЕН немає.
 reference-no-dcon = Протоколу DCON немає.
 reference-dcon-unknown = Жодне джерело не наводить його команд DCON.
-reference-registers-unknown = Жодне джерело не наводить його регістрів Modbus.
 reference-from-driver = зі стороннього драйвера
 reference-stride = далі +{ $count } на кожен канал
 reference-modbus-reads = Через Modbus лише читання

@@ -1,7 +1,12 @@
 //! A model's registers and terminals, all from the catalog.
 
+mod list;
 mod registers;
 mod sketches;
 mod terminals;
 
-pub use self::{registers::registers, terminals::terminals};
+pub use self::{
+    list::register_list,
+    registers::{as_listed, module_registers, registers},
+    terminals::terminals,
+};

@@ -2,13 +2,23 @@
 
 use leptos::prelude::*;
 use mx110_catalog::{
-    ChannelKind, Channels, DconCommand, Evidence, Flag, Grouping, Kind, Model, Notation, OwenType,
-    Param, ParamId, Status, Unit, Value,
+    ChannelKind, Channels, DconCommand, Evidence, Flag, Grouping, Kind, Model, Network, Notation,
+    OwenType, Param, ParamId, Settings, Status, Unit, Value,
+};
+use mx110_master::{project::Module, registers::as_found};
+use mx110_session::{
+    bus::Bus,
+    place::Place,
+    project::{Naming, OpenProject},
 };
 use mx110_wire::Protocol;
 use mx110_words::{Arg, Phrase, catalog as words};
 
-use crate::i18n::{decimal, t, tr};
+use super::register_list;
+use crate::{
+    i18n::{decimal, t, tr},
+    parts::part,
+};
 
 /// A cell's first line, and smaller lines beneath it.
 type Lines = Vec<String>;
@@ -49,8 +59,32 @@ fn table(title: String, notes: Lines, headings: Lines, rows: Vec<Vec<Lines>>) ->
     }
 }
 
-/// The parameters with the rules for asking, then the DCON commands.
+/// The listed module at `place` as it is now, under its names.
+pub fn as_listed(bus: &Bus, project: &OpenProject, place: Place) -> Option<Module> {
+    let Naming { label, channels } = project.naming(place);
+    bus.with(place, |state| Module {
+        label,
+        channels,
+        ..as_found(&state.module, &state.settings())
+    })
+}
+
+/// The register list of the module at `place`, and the reference to its `model`.
+pub fn module_registers(place: Place, model: &'static Model) -> impl IntoView {
+    let (bus, project) = (part::<Bus>(), part::<OpenProject>());
+    let modules = Memo::new(move |_| Vec::from_iter(as_listed(bus, project, place)));
+    (register_list(modules, false), parameters(model))
+}
+
+/// The same for a new module of `model`, whose decimal places are not taken for granted.
 pub fn registers(model: &'static Model) -> impl IntoView {
+    let module = Module::as_read(model.id, Network::FACTORY, &Settings::default());
+    let modules = Memo::new(move |_| vec![module.clone()]);
+    (register_list(modules, false), parameters(model))
+}
+
+/// The parameters with the rules for asking, then the DCON commands.
+fn parameters(model: &'static Model) -> impl IntoView {
     let mut params: Vec<&Param> = model.params.iter().collect();
     params.sort_by_key(|param| param.register.unwrap_or(u16::MAX));
     let headings = vec![
@@ -84,7 +118,7 @@ pub fn registers(model: &'static Model) -> impl IntoView {
 
 fn modbus_rules(model: &Model) -> Lines {
     if model.register_evidence().is_empty() {
-        return vec![t!("reference-registers-unknown")];
+        return Vec::new();
     }
     let functions = model.modbus.functions;
     let listed: Arg = functions.iter().map(|code| format!("{code:02}")).collect();
@@ -184,6 +218,10 @@ fn register(param: &Param) -> Lines {
     let Some((first, last)) = param.registers().map(|all| all.into_inner()) else {
         return vec!["–".into()];
     };
+    // The list has a row for each channel of these, but none for time stamps.
+    if param.is_live() && !matches!(param.id, ParamId::Stamp | ParamId::TimedInteger) {
+        return vec![String::new(), t!("registers-in-list")];
+    }
     let last = param.stride.map_or(last, |_| first + param.words() - 1);
     let mut lines = match first == last {
         true => vec![format!("0x{first:04X}"), first.to_string()],
