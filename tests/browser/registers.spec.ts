@@ -50,7 +50,7 @@ model = "mv110-8as"
 address = 16
 ${[1, 2, 3, 4, 5, 6, 7].map((input) => `ai${input} = "${4 + input}mA"`).join("\n")}
 ai8 = "open"
-settings = { dP = [2, 1, 0, 3, 2, 2, 2, 2], "Ain.L" = -8, "Ain.H" = 24 }
+settings = { dP = [2, 1, 0, 3, 2, 2, 2, 2], "Ain.L" = [${Array(8).fill(-8)}], "Ain.H" = [${Array(8).fill(24)}] }
 [[module]]
 model = "mk110-8d4r"
 address = 32
@@ -89,7 +89,7 @@ test("each channel's rows give what its tile shows", async ({ hardware }) => {
 
 test("a project of 32 modules is listed and searched with nothing connected", async ({ page }) => {
   const analog = (n: number): string =>
-    `[[module]]\nmodel = "mv110-8as"\nlabel = "Line ${n}"\naddress = ${n}\nsettings.dP = 1
+    `[[module]]\nmodel = "mv110-8as"\nlabel = "Line ${n}"\naddress = ${n}\nsettings.dP = [2, 2, 1, 2, 2, 2, 2, 2]
 channels.ai3 = { name = "<b>Pressure</b> P${n}", unit = "bar" }\n`;
   const modules = Array.from({ length: 31 }, (_, at) => analog(at + 1)).join("");
   const app = new Configurator(page);
