@@ -1,14 +1,19 @@
-//! Checking one module against the emulator.
+//! Checking one module against the emulator, and what modules say of their own past.
 
 use leptos::prelude::*;
-use mx110_session::checking::Checks;
-use mx110_words::Tone;
+use mx110_session::{
+    checking::Checks,
+    health::{Health, SIGNS},
+    place::Place,
+    project::OpenProject,
+};
+use mx110_words::{Phrase, Tone, catalog as words};
 
 use super::check::place_form;
 use crate::{
     i18n::{t, tr},
     parts::{findings, part},
-    ui::{Busy, button, message},
+    ui::{Busy, button, cell, message, paragraph, table},
 };
 
 /// The form, and the latest result.
@@ -33,6 +38,36 @@ pub(super) fn module() -> impl IntoView {
     view! {
         {place_form(title, help, "check-module", move |place| checks.check_module(place), state)}
         {result}
+        {health()}
+    }
+}
+
+/// `exit` and `n.Err` of each listed module that has either.
+fn health() -> impl IntoView {
+    let (health, project) = (part::<Health>(), part::<OpenProject>());
+    let modules = Memo::new(move |_| project.listed(|model| Health::is_kept_by(model.model())));
+    Effect::watch(move || modules.track(), move |(), _, _| health.read(), true);
+    let rows = move || {
+        let row = |(place, name): (Place, Phrase)| {
+            let signs = match health.of(place) {
+                Some(signs) => signs.map(|sign| sign.map_or("–".into_any(), |sign| cell(&sign))),
+                None => SIGNS.map(|_| "…".into_any()),
+            };
+            [cell(&name)].into_iter().chain(signs).collect()
+        };
+        let names = SIGNS.map(|id| tr(&words::param_name(id)));
+        let head = [t!("health-module")].into_iter().chain(names).collect();
+        table(head, modules.get().into_iter().map(row).collect())
+    };
+    view! {
+        <section class="card" aria-label=t!("health-title") hidden=move || modules.read().is_empty()>
+            <header class="row">
+                <h2>{t!("health-title")}</h2>
+                {button(t!("health-read")).class("small push").control("health-read").on_press(move || health.read())}
+            </header>
+            {paragraph(t!("health-help"), "muted")}
+            {rows}
+        </section>
     }
 }
 

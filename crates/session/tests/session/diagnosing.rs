@@ -90,3 +90,25 @@ fn once_listening_ends_the_page_looks_for_modules() {
     tab.listening.end();
     tab.open(16);
 }
+
+#[test]
+fn a_module_says_why_it_started_and_what_it_last_refused() {
+    let cabinet = Cabinet::of(&["mv110-8as@16"]);
+    let tab = Browser::default().adapter(cabinet);
+    let place = tab.open(16);
+    tab.search.stop();
+    let signs = || {
+        let signs = tab.health.of(place).unwrap_or_default();
+        Vec::from_iter(signs.iter().flatten().map(english)).join(" | ")
+    };
+    tab.send(mx110_wire::Protocol::Owen, "16 Log");
+    tab.health.read();
+    shows(signs, "Power-on | no such parameter (OWEN error 28)");
+    cabinet.restart("set 1 ai1 4mA");
+    tab.health.read();
+    shows(signs, "Power-on | None");
+    cabinet.hands("set 1 power 0");
+    tab.health.read();
+    shows(signs, "Not read: No reply.");
+    assert!(cabinet.writes().is_empty());
+}
