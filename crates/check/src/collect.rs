@@ -48,7 +48,11 @@ impl Check {
         let (started, foreign) = (master.now(), master.statistics().total.foreign);
         let identity = master.identify(target).await;
         if let Err(
-            error @ (Error::Port(_) | Error::Noise(_) | Error::Collision | Error::Covered(_)),
+            error @ (Error::Port(_)
+            | Error::Noise(_)
+            | Error::Collision
+            | Error::Covered(_)
+            | Error::Gateway(_)),
         ) = identity
         {
             return Err(error);

@@ -6,7 +6,7 @@ use mx110_catalog::{ModelId, Network};
 use mx110_wire::{Mismatch, hex, modbus, owen};
 use serde::{Deserialize, Serialize};
 
-use crate::{Change, PortError};
+use crate::{Barrier, Change, PortError};
 
 /// Why a job on the bus failed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
@@ -65,6 +65,15 @@ pub enum Error {
     /// gave only framing errors.
     #[error("bytes arrive unasked: {}", hex::format(.0))]
     Noise(Vec<u8>),
+    /// The gateway does not let that through, so nothing was sent.
+    #[error(transparent)]
+    Gateway(Barrier),
+    /// The connection dropped during a write, which may or may not have been carried out.
+    #[error("the connection dropped during a write")]
+    Interrupted,
+    /// The module has left its gateway's reach, as it was meant to, and cannot be asked how it fares.
+    #[error("the move cannot be verified through the gateway")]
+    Unverified,
 }
 
 impl Error {
@@ -78,7 +87,7 @@ impl Error {
         use Error::*;
         matches!(
             self,
-            NoReply | Damaged | Collision | OtherMaster | Busy | Noise(_)
+            NoReply | Damaged | Collision | OtherMaster | Busy | Noise(_) | Interrupted
         )
     }
 

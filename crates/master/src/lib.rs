@@ -48,6 +48,7 @@ mod moving;
 mod neighbours;
 mod plan;
 mod port;
+mod reach;
 mod scan;
 mod traffic;
 
@@ -65,5 +66,6 @@ pub use moving::{Arrival, Goal, Leg, Move, MoveError};
 pub use neighbours::Aftermath;
 pub use plan::{Change, Plan, PlanError};
 pub use port::{Clock, Port, PortError};
+pub use reach::{Barrier, Gateway, GatewayChange, Reach};
 pub use scan::{Finding, Progress, Scan, ScanEvent};
 pub use traffic::{Counts, Direction, Statistics, Traffic, TrafficKind};

@@ -43,7 +43,7 @@ impl Master {
     /// Takes charge of `port`. It is opened by the first job, and dropped with the last clone.
     pub fn new(port: impl Port + 'static, clock: impl Clock + 'static) -> Self {
         let clock: Rc<dyn AnyClock> = Rc::new(clock);
-        let journal = Rc::<Journal>::default();
+        let journal = Rc::new(Journal::new(port.reach()));
         let link = Link::new(Box::new(port), clock.clone(), journal.clone());
         Self {
             shared: Rc::new(Shared {
@@ -75,7 +75,7 @@ impl Master {
 
     /// Whether the adapter hands back what it sends; `None` until a read has shown that.
     pub fn adapter_echoes(&self) -> Option<bool> {
-        self.journal().echo.get()
+        self.journal().echoes()
     }
 
     /// While this is on nothing is sent, and jobs fail with [`Error::ListenOnly`].
@@ -137,10 +137,16 @@ impl Master {
         self.shared.vetted.set(true);
     }
 
-    /// Stands before every request that may change something. A job's first write waits until
-    /// the line is known to be free; its later ones, only if another master has been heard since.
+    /// Stands before every request, and stops what a gateway would not let through. A job's first
+    /// write waits until the line is known to be free; its later ones, only if another master has
+    /// been heard since.
     async fn guard(&self, ask: &Ask) -> Result<(), Error> {
         self.may_send()?;
+        let address = frames::address(&ask.frame).unwrap_or_default();
+        let protocol = Some(ask.frame.protocol());
+        if let Some(barrier) = self.reach().barrier_at(address, ask.line, protocol) {
+            return Err(Error::Gateway(barrier));
+        }
         let heard = self.journal().vigil.borrow().has_heard(self.now());
         match !frames::is_read(&ask.frame) && (heard || !self.shared.vetted.get()) {
             true => self.ensure_alone(ask.line).await,
@@ -182,6 +188,7 @@ impl Master {
                     _ => return Ok(reply),
                 },
                 Err(error) if error.is_fatal() => return Err(error),
+                Err(error @ (Error::Gateway(_) | Error::Interrupted)) => return Err(error),
                 // The guard is not asked twice: a slower master might slip through its listening.
                 Err(Error::OtherMaster) if !frames::is_read(&ask.frame) => {
                     return Err(Error::OtherMaster);
@@ -206,7 +213,7 @@ impl Master {
         self.may_send()?;
         let before = self.total().duplicates;
         let reply = link.exchange(ask, self.priority).await?;
-        if let Some(time) = linger {
+        if let Some(time) = linger.filter(|_| !self.reach().is_modbus_only()) {
             link.linger(time).await?;
             if self.total().duplicates > before {
                 return Err(Error::Collision);

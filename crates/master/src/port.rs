@@ -6,6 +6,8 @@ use futures::future::LocalBoxFuture;
 use mx110_wire::Line;
 use serde::{Deserialize, Serialize};
 
+use crate::Reach;
+
 /// A serial port, or anything that carries the same bytes. Implement the methods as `async fn`.
 pub trait Port {
     /// Opens the port with these settings, closing it first if need be. The master calls this
@@ -20,6 +22,11 @@ pub trait Port {
 
     /// Returns all that has already arrived, which may be nothing, without waiting for more.
     fn drain(&mut self) -> impl Future<Output = Result<Vec<u8>, PortError>>;
+
+    /// What lies between it and the bus. The master asks once, when it takes charge.
+    fn reach(&self) -> Reach {
+        Reach::default()
+    }
 }
 
 /// A clock that never goes back.
@@ -50,6 +57,16 @@ pub enum PortError {
     /// Anything else, in the system's words.
     #[error("{0}")]
     Other(String),
+    /// The gateway has closed the connection. The master makes it again with
+    /// [`set_line`](Port::set_line), and passes this on only if it keeps happening.
+    #[error("the gateway keeps closing the connection")]
+    Dropped,
+    /// No connection to the gateway can be made.
+    #[error("the gateway cannot be reached")]
+    Offline,
+    /// The bridge that lent the port has gone.
+    #[error("the bridge has gone")]
+    BridgeGone,
 }
 
 type Outcome<'a, T> = LocalBoxFuture<'a, Result<T, PortError>>;

@@ -21,5 +21,5 @@ pub use keys::{Key, has_key};
 pub use language::Language;
 pub use phrase::{Arg, Phrase, Say};
 pub use render::Words;
-pub use say::{firmware, report};
+pub use say::{firmware, gateway, report};
 pub use tone::Tone;

@@ -11,7 +11,7 @@ use std::ops::Range;
 use mx110_catalog::{ParamId, Role, Settings, Slot, Value};
 
 use crate::access::Access;
-use crate::{Change, Confirmed, Error, Master, Module, Plan};
+use crate::{Basis, Change, Confirmed, Error, Master, Module, Plan};
 pub use report::{Entry, Outcome, Report, Whereabouts};
 
 impl Master {
@@ -38,7 +38,10 @@ impl Master {
         };
         if let Err(failure) = job.run(module).await {
             job.account_for(&failure);
-            job.report.error = Some(failure);
+            job.report.error = Some(job.unless_beyond(failure));
+        }
+        if module.basis == Basis::Chosen {
+            self.presume(Some(job.end().address), module.model);
         }
         job.report
     }
@@ -62,6 +65,12 @@ impl Job<'_> {
             let [old, new] = [self.plan.from(), module.network()];
             let [old, new] = [old, new].map(|place| place.to_settings(self.access.model));
             return Err(Error::Changed(differences(&old, &new)));
+        }
+        let master = &self.access.device.master;
+        if let Some(barrier) = self.plan.barrier(master.reach())
+            && self.plan.gateway_change().is_none()
+        {
+            return Err(Error::Gateway(barrier));
         }
         if self.plan.is_empty() && !self.plan.commits() {
             return Ok(());

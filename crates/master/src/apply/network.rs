@@ -155,6 +155,21 @@ impl Job<'_> {
         }
     }
 
+    /// Silence is what a module that has left its gateway's reach should give. It proves nothing.
+    pub(super) fn unless_beyond(&mut self, failure: Error) -> Error {
+        let reach = self.access.device.master.reach();
+        let Whereabouts::Lost(places) = &self.report.whereabouts else {
+            return failure;
+        };
+        let mut beyond = places.clone();
+        beyond.retain(|place| reach.barrier(*place, self.report.awaits_protocol).is_some());
+        if failure != Error::NoReply || beyond.is_empty() {
+            return failure;
+        }
+        self.report.whereabouts = Whereabouts::Beyond(beyond);
+        Error::Unverified
+    }
+
     /// Reads `slot` at the first of `places` where the module answers, and stays with it there.
     pub(super) async fn locate(
         &mut self,
@@ -183,6 +198,7 @@ impl Job<'_> {
                     }
                     return Ok(held);
                 }
+                Err(Error::Gateway(_)) => {}
                 Err(error) => failure = error,
             }
             if failure.is_fatal() {

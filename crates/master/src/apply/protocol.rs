@@ -91,6 +91,10 @@ impl Job<'_> {
     pub(super) async fn waits_for(&self, module: &Module) -> Result<bool, Error> {
         let master = &self.access.device.master;
         let deadline = master.now() + RESTART;
+        let protocol = module.protocols.first().copied();
+        if master.reach().barrier(module.network(), protocol).is_some() {
+            master.sleep_until(deadline).await;
+        }
         while master.now() < deadline {
             match self.is_heard(module, 1).await {
                 Ok(true) => return Ok(true),

@@ -50,6 +50,8 @@ pub enum Whereabouts {
     },
     /// It stopped answering while its network settings were changing, and is at one of these.
     Lost(Vec<Network>),
+    /// It stopped answering on its way out of its gateway's reach, and should be at one of these.
+    Beyond(Vec<Network>),
 }
 
 /// What came of applying a plan.

@@ -246,11 +246,15 @@ impl Control {
             self.0.outputs.borrow_mut()[usize::from(output)].touched = true;
         }
         let written = async {
-            match all {
-                Some(all) => write_all(access, all).await?,
-                None => write_each(access, orders).await?,
+            let sent = match all {
+                Some(all) => write_all(access, all).await,
+                None => write_each(access, orders).await,
+            };
+            match sent {
+                Ok(()) => read_back(access, orders).await,
+                Err(Error::Interrupted) => read_back(access, &changes).await.or(sent),
+                Err(error) => Err(error),
             }
-            read_back(access, orders).await
         };
         let result = written.await;
         let mut outputs = self.0.outputs.borrow_mut();

@@ -54,6 +54,10 @@ async fn greet(
     patience: Option<Patience>,
 ) -> Result<Option<String>, Error> {
     let frame = greeting(protocol, device.target.network).ok_or(Error::Unreachable)?;
+    let reach = device.master.reach();
+    if (reach.barrier(device.target.network, Some(protocol))).is_some() {
+        return Err(Error::Unreachable);
+    }
     let (mut ask, linger) = (device.ask(frame), alone.then(|| device.linger()));
     ask.patience = patience.unwrap_or(ask.patience);
     let reply = device
@@ -175,7 +179,8 @@ impl Search {
     async fn shows_no_owen(&mut self, device: &mut Device) -> Result<bool, Error> {
         let (target, counts) = (device.target, device.master.statistics());
         let own = counts.of(target.network.address);
-        if device.routes.modbus.is_none() || own.error_rate() > 0.0 {
+        let is_barred = device.master.reach().is_modbus_only();
+        if device.routes.modbus.is_none() || own.error_rate() > 0.0 || is_barred {
             return Ok(false);
         }
         self.patience = Some(Patience::Probe(own.worst_latency + BATCH));

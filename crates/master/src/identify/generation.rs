@@ -30,7 +30,8 @@ pub(super) async fn tell_apart(
     early: bool,
 ) -> Result<(Vec<ModelId>, Basis), Error> {
     models.retain(|id| !early || id.model().param(ParamId::Protocol).is_some());
-    let speaks_as_found = |id: &ModelId| id.model().owen.is_some() == device.routes.owen;
+    let untried = device.master.reach().is_modbus_only();
+    let speaks_as_found = |id: &ModelId| untried || id.model().owen.is_some() == device.routes.owen;
     let mut rivals: Vec<ModelId> = models.iter().copied().filter(speaks_as_found).collect();
     if rivals.is_empty() {
         rivals.clone_from(&models);

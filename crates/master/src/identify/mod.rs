@@ -28,9 +28,12 @@ impl Master {
         target: Target,
         effort: Effort,
     ) -> Result<Identity, Error> {
+        if let Some(barrier) = self.reach().barrier(target.network, target.protocol) {
+            return Err(Error::Gateway(barrier));
+        }
         let before = self.total();
         let mut contact = self.contact(target, effort).await;
-        if matches!(contact, Err(Error::NoReply)) {
+        if matches!(contact, Err(Error::NoReply)) && !self.reach().is_modbus_only() {
             // A module drops its answer when it is asked again, so a slow one needs a silence.
             let delay = || self.journal().delay(target.network.address);
             let allowed = delay();
@@ -53,7 +56,9 @@ impl Master {
             }
         }
         match contact {
-            Ok((device, name)) => recognise(&device, name).await,
+            Ok((device, name)) => {
+                recognise(&device, name, self.presumed(target.network.address)).await
+            }
             Err(Error::NoReply) => self.dcon_stranger(target).await,
             Err(error) => Err(error),
         }
@@ -79,11 +84,14 @@ impl Master {
     /// Checks that the device at the module's place is still that model.
     pub(crate) async fn reconfirm(&self, module: &Confirmed) -> Result<(), Error> {
         let device = Device::new(self, module.target, Routes::of(module));
+        if let Some(barrier) = self.reach().barrier(module.network(), None) {
+            return Err(Error::Gateway(barrier));
+        }
         let mut other = None;
         // A lost name looks like none, so a device that gave no known name is asked once more.
         for _ in 0..2 {
             let name = contact::greet_all(&device).await?;
-            let identity = recognise(&device, name).await?;
+            let identity = recognise(&device, name, Some(module.model)).await?;
             let found = identity.module();
             let same = found.is_some_and(|found| match module.basis {
                 Basis::Chosen => found.could_be(module.model),
@@ -104,9 +112,14 @@ impl Master {
     }
 }
 
-/// Names the device, given the name that first contact brought, if any.
-async fn recognise(device: &Device, name: Option<String>) -> Result<Identity, Error> {
-    match recognise_surely(device, name.clone()).await {
+/// Names the device, given the name that first contact brought, if any. Behind a Modbus gateway
+/// one that gives none can only be the `presumed` model.
+async fn recognise(
+    device: &Device,
+    name: Option<String>,
+    presumed: Option<ModelId>,
+) -> Result<Identity, Error> {
+    match recognise_surely(device, name.clone(), presumed).await {
         // Refusals that do not show what a nameless device lacks leave nothing to go by.
         Err(Error::Refused(_)) if name.is_none() => Ok(Identity::Unknown(Stranger {
             target: device.target,
@@ -117,7 +130,11 @@ async fn recognise(device: &Device, name: Option<String>) -> Result<Identity, Er
     }
 }
 
-async fn recognise_surely(device: &Device, name: Option<String>) -> Result<Identity, Error> {
+async fn recognise_surely(
+    device: &Device,
+    name: Option<String>,
+    presumed: Option<ModelId>,
+) -> Result<Identity, Error> {
     let may_infer = name.is_none();
     let early = selects_protocol(device, name.as_deref()).await?;
     // Such a module is speaking OWEN alone, so what answers Modbus at its address is another device.
@@ -131,6 +148,14 @@ async fn recognise_surely(device: &Device, name: Option<String>) -> Result<Ident
     let named = name.as_deref().map(ModelId::answering_to);
     let (mut models, basis) = match named.unwrap_or_default() {
         named if !named.is_empty() => tell_apart(device, named, early).await?,
+        mut fitting if device.master.reach().is_modbus_only() => {
+            if let Some(model) = presumed
+                && infer::models(device).await?.contains(&model)
+            {
+                fitting.push(model);
+            }
+            (fitting, Basis::Chosen)
+        }
         _ if may_infer => (infer::models(device).await?, Basis::Inferred),
         none => (none, Basis::Inferred),
     };

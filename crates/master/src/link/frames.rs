@@ -48,6 +48,11 @@ pub(crate) fn refusal(reply: &Frame) -> Option<Refusal> {
     }
 }
 
+/// Whether `reply` is a gateway's word that the device is out of reach.
+pub(crate) fn is_gateways_silence(reply: &Frame) -> bool {
+    matches!(refusal(reply), Some(Refusal::NO_PATH | Refusal::NO_TARGET))
+}
+
 /// The bytes in the answer to `request`, or a generous guess where the request does not fix that.
 pub(crate) fn reply_len(request: &Frame) -> usize {
     let pdu = |pdu| Request::parse(pdu).ok()?.reply_len();

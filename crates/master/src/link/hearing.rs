@@ -34,11 +34,13 @@ impl Link {
                 bytes: Vec::new(),
                 kind: Kind::Damaged(Damage::Garbage),
             }],
-            Err(error) => return Err(self.fail(error)),
+            Err(error) => return self.recover(error).await.map(|()| true),
         };
         self.last_heard = now;
-        let gap = self.line.unwrap_or_default().frame_gap();
-        self.free_at = self.free_at.max(self.last_heard + gap);
+        if !self.journal.reach.get().keeps_gap {
+            let gap = self.line.unwrap_or_default().frame_gap();
+            self.free_at = self.free_at.max(self.last_heard + gap);
+        }
         pieces.into_iter().for_each(|piece| self.take(piece));
         Ok(true)
     }
@@ -102,6 +104,11 @@ impl Link {
                 }
                 None => self.take_foreign(frame, bytes),
             },
+            Kind::Reply(frame) if self.is_silence(&frame) => {
+                self.note_awaited(TrafficKind::NoReply, Vec::new());
+                self.awaited = None;
+            }
+            Kind::Stray(frame) if self.is_silence(&frame) => {}
             Kind::Reply(frame) => self.take_reply(frame, bytes),
             Kind::Stray(frame) => self.take_stray(&frame, bytes),
         }
@@ -109,7 +116,8 @@ impl Link {
 
     /// A late answer that the adapter still holds when we ask again comes before that request's echo.
     fn is_overtaken_echo(&self, frame: &Frame) -> bool {
-        let is_its = |sent: &Sent| sent.ask.frame == *frame && self.last_heard <= sent.end + BATCH;
+        let held = BATCH + self.journal.distance.get().estimate();
+        let is_its = |sent: &Sent| sent.ask.frame == *frame && self.last_heard <= sent.end + held;
         self.role == Role::Master && self.answered.as_ref().is_some_and(is_its)
     }
 

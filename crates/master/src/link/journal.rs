@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::Vigil;
-use crate::{Statistics, Traffic, TrafficKind};
+use mx110_catalog::ModelId;
+
+use super::{Distance, Vigil};
+use crate::{Reach, Statistics, Traffic, TrafficKind};
 
 /// Unclaimed answers kept for a scan, at most.
 const MOST_UNCLAIMED: usize = 64;
@@ -26,14 +28,48 @@ pub(crate) struct Journal {
     /// Sound answers that came when nobody was waiting for them.
     pub unclaimed: RefCell<Vec<Traffic>>,
     pub vigil: RefCell<Vigil>,
+    pub reach: Cell<Reach>,
+    pub distance: Cell<Distance>,
+    /// The user's word on the model at an address, or at any.
+    pub presumed: RefCell<BTreeMap<Option<u16>, ModelId>>,
 }
 
 impl Journal {
+    pub fn new(reach: Reach) -> Self {
+        Self {
+            reach: reach.into(),
+            distance: Distance::new(reach).into(),
+            ..Self::default()
+        }
+    }
+
+    /// Whether the port hands back what it sends, if that is known.
+    pub fn echoes(&self) -> Option<bool> {
+        match self.reach.get().is_modbus_only() {
+            true => Some(false),
+            false => self.echo.get(),
+        }
+    }
+
+    pub fn measure(&self, change: impl FnOnce(&mut Distance)) {
+        let mut distance = self.distance.get();
+        change(&mut distance);
+        self.distance.set(distance);
+    }
+
     pub fn record(&self, traffic: Traffic, by_address: bool) {
         self.statistics.borrow_mut().add(&traffic, by_address);
-        if let (TrafficKind::Reply, Some(latency)) = (traffic.kind, traffic.latency) {
-            let on_the_wire = traffic.line.wire_time(traffic.bytes.len());
-            self.last_wait.set(latency.saturating_sub(on_the_wire));
+        if let Some(latency) = traffic.latency {
+            let wait = latency.saturating_sub(traffic.line.wire_time(traffic.bytes.len()));
+            if traffic.kind == TrafficKind::Reply {
+                self.last_wait.set(wait);
+            }
+            let reach = self.reach.get();
+            if reach.round_trip.is_some() {
+                self.measure(|distance| distance.add(wait));
+            }
+            let line = reach.line.or(reach.gateway.map(|_| traffic.line));
+            self.reach.set(Reach { line, ..reach });
         }
         match traffic.kind {
             TrafficKind::Foreign => self.vigil.borrow_mut().note_foreign(traffic.time),

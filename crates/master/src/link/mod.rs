@@ -3,10 +3,13 @@
 //! All that must outlive an `await` is kept in [`Link`]. So when a caller's future is dropped,
 //! the next caller sees the exchange that was under way to its end before sending.
 
+mod distance;
 pub(crate) mod frames;
 mod hearing;
 mod journal;
 mod queue;
+mod remote;
+mod tunnel;
 mod vigil;
 
 use std::rc::Rc;
@@ -16,8 +19,11 @@ use mx110_wire::{Frame, Framer, Line, Role};
 
 use crate::port::{AnyClock, AnyPort};
 use crate::{Error, PortError, TrafficKind};
+use distance::{Distance, FARTHEST};
 pub(crate) use journal::{Journal, Tap};
 pub(crate) use queue::{Priority, Queue};
+use remote::Remote;
+use tunnel::Tunnel;
 pub(crate) use vigil::{GAP, Vigil};
 
 pub(crate) const fn ms(count: u64) -> Duration {
@@ -62,6 +68,13 @@ pub(crate) struct Ask {
     pub patience: Patience,
 }
 
+impl Ask {
+    /// Whether a module should be there, as against a probe's place.
+    fn expects_answer(&self) -> bool {
+        matches!(self.patience, Patience::Module(_))
+    }
+}
+
 /// A request that has gone out.
 struct Sent {
     ask: Ask,
@@ -89,6 +102,8 @@ struct Evidence {
     /// The bytes that made no sound frame.
     spoiled: Vec<u8>,
     foreign: bool,
+    /// Whether the connection dropped before an answer.
+    cut: bool,
 }
 
 pub(crate) struct Link {
@@ -108,10 +123,15 @@ pub(crate) struct Link {
     answered: Option<Sent>,
     /// Requests that timed out, and may yet be answered.
     overdue: Vec<Sent>,
+    remote: Remote,
 }
 
 impl Link {
     pub fn new(port: Box<dyn AnyPort>, clock: Rc<dyn AnyClock>, journal: Rc<Journal>) -> Self {
+        let port = match journal.reach.get().is_modbus_only() {
+            true => Box::new(Tunnel::new(port, clock.clone(), journal.clone())),
+            false => port,
+        };
         Self {
             port,
             clock,
@@ -125,12 +145,13 @@ impl Link {
             evidence: Evidence::default(),
             answered: None,
             overdue: Vec::new(),
+            remote: Remote::default(),
         }
     }
 
     /// Sends a request once, and returns its answer, which may be a refusal. A jumble in its
     /// place is [`Error::Collision`]: whether that is a fair name shows only on repeating.
-    pub async fn exchange(&mut self, ask: &Ask, priority: Priority) -> Result<Frame, Error> {
+    async fn transact(&mut self, ask: &Ask, priority: Priority) -> Result<Frame, Error> {
         self.send(ask, priority).await?;
         self.finish().await?;
         let evidence = std::mem::take(&mut self.evidence);
@@ -138,6 +159,7 @@ impl Link {
             // It may be the answer to the other master's request.
             _ if evidence.foreign => Err(Error::OtherMaster),
             Some(reply) => Ok(reply),
+            None if evidence.cut => Err(Error::Interrupted),
             None if frames::is_jumble(&ask.frame, &evidence.spoiled) => Err(Error::Collision),
             None if evidence.damaged || evidence.garbage => Err(Error::Damaged),
             // To a scan, even a byte or two may be the start of a slow answer that it cut off.
@@ -153,7 +175,11 @@ impl Link {
     /// Sends a request that nobody answers, and leaves time to carry it out.
     pub async fn broadcast(&mut self, ask: &Ask) -> Result<(), Error> {
         self.send(ask, Priority::User).await?;
-        Ok(self.finish().await?)
+        self.finish().await?;
+        match self.evidence.cut {
+            true => Err(Error::Interrupted),
+            false => Ok(()),
+        }
     }
 
     /// Keeps the line free for `time`, to hear what else the latest request brings.
@@ -210,9 +236,9 @@ impl Link {
         while self.clock.now() < end {
             let until = match self.framer.is_empty() {
                 true => end,
-                false => end.min(self.last_heard + SLACK),
+                false => end.min(self.last_heard + self.slack()),
             };
-            if !self.hear(until).await? && self.clock.now() >= self.last_heard + SLACK {
+            if !self.hear(until).await? && self.clock.now() >= self.last_heard + self.slack() {
                 self.flush();
             }
         }
@@ -243,6 +269,7 @@ impl Link {
                 delay + ask.line.wire_time(frames::reply_len(&ask.frame)) + SLACK
             }
         };
+        let wait = wait + self.allowance(ask);
         let sent_at = |now: Duration| {
             let end = now + ask.line.wire_time(bytes.len());
             Some(Sent {
@@ -253,13 +280,16 @@ impl Link {
             })
         };
         // Until it is known, an echo is assumed: it must never pass for an acknowledgement.
-        let echoes = self.journal.echo.get().unwrap_or(true);
+        let echoes = self.journal.echoes().unwrap_or(true);
         self.framer.sent(&ask.frame, echoes);
         self.awaited = sent_at(self.clock.now());
         self.note_awaited(TrafficKind::Request, bytes.clone());
         let written = self.port.write(&bytes).await;
         self.awaited = sent_at(self.clock.now());
-        Ok(written.map_err(|error| self.fail(error))?)
+        match written {
+            Ok(()) => Ok(()),
+            Err(error) => Ok(self.recover(error).await?),
+        }
     }
 
     /// Ends what is under way, and sets the port and the framer for what comes next.
@@ -274,9 +304,7 @@ impl Link {
         self.flush();
         (self.role, self.framer, self.answered) = (role, Framer::new(role), None);
         if self.line != Some(line) {
-            self.line = None;
-            self.port.set_line(line).await?;
-            self.line = Some(line);
+            self.open(line).await?;
         }
         Ok(())
     }
@@ -287,7 +315,7 @@ impl Link {
             let limit = sent.deadline + sent.ask.line.wire_time(LONGEST_FRAME) + BUSY_LIMIT;
             let under_way = self.framer.pending() > 0 || self.evidence.garbage;
             let deadline = match under_way {
-                true => sent.deadline.max(self.last_heard + SLACK).min(limit),
+                true => sent.deadline.max(self.last_heard + self.slack()).min(limit),
                 false => sent.deadline,
             };
             let overdue = self.clock.now() >= deadline;
@@ -304,7 +332,7 @@ impl Link {
         let Some(sent) = &self.awaited else { return };
         let silent = !(self.evidence.damaged || self.evidence.garbage);
         if !sent.ask.frame.is_broadcast() {
-            if matches!(sent.ask.patience, Patience::Module(_)) && silent {
+            if sent.ask.expects_answer() && silent {
                 self.free_at = self.clock.now() + QUIET;
             }
             self.learn_echo();
@@ -321,7 +349,14 @@ impl Link {
     /// a hint.
     fn confusable_until(&mut self, ask: &Ask, priority: Priority) -> Option<Duration> {
         let now = self.clock.now();
-        (self.overdue).retain(|sent| sent.deadline + LATE_WINDOW > now);
+        // Across a network an answer is known for what it is, and measured, for longer still.
+        let reach = self.journal.reach.get();
+        let window = LATE_WINDOW + 2 * self.journal.distance.get().estimate();
+        let memory = window + reach.round_trip.map_or(Duration::ZERO, |_| FARTHEST);
+        (self.overdue).retain(|sent| sent.deadline + memory > now);
+        if reach.is_modbus_only() {
+            return None;
+        }
         let strict = priority == Priority::User;
         let risky = self.overdue.iter().filter(|sent| {
             let repeated =
@@ -331,7 +366,8 @@ impl Link {
                 && !repeated
                 && frames::confusable(&sent.ask.frame, &ask.frame, strict)
         });
-        risky.map(|sent| sent.deadline + LATE_WINDOW).max()
+        let until = risky.map(|sent| sent.deadline + window).max();
+        until.filter(|until| *until > now)
     }
 
     /// Waits for the gap that must come before a request. False if the line stays busy.
@@ -340,7 +376,7 @@ impl Link {
         loop {
             let until = match self.framer.pending() {
                 0 => self.free_at,
-                _ => self.free_at.max(self.last_heard + SLACK),
+                _ => self.free_at.max(self.last_heard + self.slack()),
             };
             if !self.hear(until.min(limit)).await? && self.clock.now() >= until {
                 return Ok(true);

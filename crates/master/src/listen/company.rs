@@ -32,7 +32,8 @@ impl Master {
             return Err(Error::OtherMaster);
         }
         let due = vigil.borrow().proof_due(line, self.now());
-        if let Some(time) = due {
+        // A Modbus gateway passes on nothing unasked, and keeps its own clients apart.
+        if let Some(time) = due.filter(|_| !self.reach().is_modbus_only()) {
             self.overhear(line, time).await?;
             vigil.borrow_mut().note_free(line, self.now());
         }
@@ -66,7 +67,7 @@ impl Master {
         times: &[Duration],
     ) -> Result<bool, Error> {
         let (foreign, mut sample) = (self.total().foreign, None);
-        for &time in times {
+        for &time in times.iter().filter(|_| !self.reach().is_modbus_only()) {
             let heard = self.unasked(line, time).await?;
             if self.total().foreign > foreign {
                 return Err(Error::OtherMaster);
@@ -76,7 +77,7 @@ impl Master {
             }
             sample = heard;
         }
-        Err(Error::Noise(sample.unwrap_or_default()))
+        sample.map_or(Ok(false), |bytes| Err(Error::Noise(bytes)))
     }
 
     /// `result`, unless it blames an address for bytes that also come unasked.

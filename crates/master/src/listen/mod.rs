@@ -101,6 +101,7 @@ impl Master {
         Ok(match self.identify(target).await {
             Ok(_) | Err(Error::Covered(_)) => Diagnosis::Answers,
             Err(error) if error.is_fatal() => return Err(error),
+            Err(error @ Error::Gateway(_)) => return Err(error),
             Err(Error::Collision) => Diagnosis::Collision,
             Err(Error::Noise(_)) => Diagnosis::Garbage,
             Err(Error::Damaged) => Diagnosis::Damaged,

@@ -60,6 +60,8 @@ impl Master {
                 match sighting {
                     Ok(sighting) => seen.push(sighting),
                     Err(Error::NoReply) => {}
+                    // The leg's end comes first, and is what the gateway should be set for.
+                    Err(Error::Gateway(_)) if failure != Error::NoReply => {}
                     Err(error) => failure = error,
                 }
             }

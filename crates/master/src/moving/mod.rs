@@ -8,7 +8,10 @@ use mx110_wire::Protocol;
 use serde::{Deserialize, Serialize};
 
 use crate::plan::clash;
-use crate::{Confirmed, Error, Master, Module, Plan, PlanError, Readout, Whereabouts};
+use crate::{
+    Barrier, Confirmed, Error, GatewayChange, Master, Module, Plan, PlanError, Reach, Readout,
+    Whereabouts,
+};
 
 /// One module's part in a [`Move`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,6 +52,8 @@ impl Leg {
 pub struct Move {
     legs: Vec<Leg>,
     bystanders: Vec<Network>,
+    #[serde(default, skip_serializing_if = "GatewayChange::is_none")]
+    gateway: GatewayChange,
 }
 
 /// Why a move cannot be made. Each variant names the place where the module answers now.
@@ -64,6 +69,9 @@ pub enum MoveError {
     /// be told apart, so one must first go to a free address.
     #[error("module {}: to swap addresses, move one to a free address first", .0.address)]
     Swap(Network),
+    /// The module would be lost until its gateway is changed, which the user has not promised.
+    #[error("module {}: {}", .0.address, .1)]
+    Gateway(Network, Barrier),
 }
 
 /// Which way to take a [`Move`].
@@ -119,7 +127,26 @@ impl Move {
             let next = next.ok_or(MoveError::Swap(start(first)))?;
             legs.push(waiting.remove(next));
         }
-        Ok(Self { legs, bystanders })
+        Ok(Self {
+            legs,
+            bystanders,
+            gateway: GatewayChange::None,
+        })
+    }
+
+    /// The same move through a port with this `reach`. One that would cut a module off from its
+    /// gateway is refused, unless the user has promised to `change` the gateway.
+    pub fn through(mut self, reach: Reach, change: GatewayChange) -> Result<Self, MoveError> {
+        for leg in &self.legs {
+            let from = leg.module.network();
+            match (reach.barrier_to(from, leg.new, leg.protocol), change) {
+                (Some(barrier), GatewayChange::None) => {
+                    return Err(MoveError::Gateway(from, barrier));
+                }
+                _ => self.gateway = change,
+            }
+        }
+        Ok(self)
     }
 
     /// The record to store before applying `plan`, if that concerns the network settings or the
@@ -136,6 +163,7 @@ impl Move {
         Some(Self {
             legs: vec![leg],
             bystanders: others.copied().collect(),
+            gateway: plan.gateway_change(),
         })
     }
 
@@ -174,7 +202,10 @@ impl Master {
             let neighbours = [places.concat(), record.bystanders.clone()].concat();
             let end = leg.end(goal);
             let arrival = match &found[at] {
-                Ok(module) => self.take(leg, module, goal, &neighbours).await,
+                Ok(module) => {
+                    self.take(leg, module, goal, &neighbours, record.gateway)
+                        .await
+                }
                 Err(error) => Err(error.clone()),
             };
             arrivals[at] = arrival.unwrap_or_else(Arrival::Failed);
@@ -197,6 +228,7 @@ impl Master {
         module: &Module,
         goal: Goal,
         neighbours: &[Network],
+        change: GatewayChange,
     ) -> Result<Arrival, Error> {
         let prot = ParamId::Protocol.into();
         if leg.protocol.is_some_and(|it| module.speaks(it)) {
@@ -212,7 +244,13 @@ impl Master {
         if leg.protocol.is_some() && goal == Goal::Undo {
             wanted.set(prot, Protocol::Owen.into());
         }
-        let plan = match Plan::new(module, &current, &wanted, neighbours) {
+        let plan = match Plan::through(
+            module,
+            &current,
+            &wanted,
+            neighbours,
+            (self.reach(), change),
+        ) {
             Ok(plan) => plan,
             Err(error) => return Ok(Arrival::Blocked(module.clone(), error)),
         };

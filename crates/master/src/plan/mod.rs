@@ -1,5 +1,6 @@
 //! What must be written to take a module from the settings that it has to those wanted.
 
+mod gateway;
 mod order;
 mod route;
 
@@ -10,7 +11,7 @@ use mx110_wire::Protocol;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::access::Routes;
-use crate::{Error, Module, Readout, Unread};
+use crate::{Barrier, Error, GatewayChange, Module, Readout, Unread};
 pub(crate) use route::clash;
 
 /// One value, old against new.
@@ -60,6 +61,12 @@ pub enum PlanError {
     /// The protocol that `Prot` would select cannot reach a module at this place.
     #[error("{} cannot reach address {} at {}", .0, .1.address, .1.line)]
     Protocol(Protocol, Network),
+    /// The setting can be written only in OWEN, which a Modbus gateway does not carry.
+    #[error("{} cannot be written through a Modbus TCP gateway", .0.param.key())]
+    BehindGateway(Slot),
+    /// The module would be lost until its gateway is changed, which the user has not promised.
+    #[error("the module would be lost: {0}")]
+    Gateway(Barrier),
 }
 
 /// A checked list of writes to one module, to be reviewed and then applied.
@@ -74,6 +81,8 @@ pub struct Plan {
     changes: Vec<Change>,
     #[serde(default)]
     protocol: Option<Protocol>,
+    #[serde(default, skip_serializing_if = "GatewayChange::is_none")]
+    gateway: GatewayChange,
 }
 
 impl Plan {
@@ -88,6 +97,17 @@ impl Plan {
         current: &Readout,
         wanted: &Settings,
         neighbours: &[Network],
+    ) -> Result<Self, PlanError> {
+        Self::ordered(module, current, wanted, neighbours, &|_| false)
+    }
+
+    /// The same, with the network writes that are `late` after the others if that is possible.
+    fn ordered(
+        module: &Module,
+        current: &Readout,
+        wanted: &Settings,
+        neighbours: &[Network],
+        late: &dyn Fn(&Change) -> bool,
     ) -> Result<Self, PlanError> {
         if current.model != module.model {
             return Err(PlanError::OtherModel);
@@ -152,6 +172,7 @@ impl Plan {
         }
         // A restart also brings to life whatever network settings are stored.
         if placed || protocol.is_some() {
+            network.sort_by_key(late);
             let (steps, end) = route::find(module, &current.settings, network, neighbours)?;
             to = (end != from || !steps.is_empty()).then_some(end);
             changes.extend(steps);
@@ -184,6 +205,7 @@ impl Plan {
             wanted: kept,
             changes,
             protocol,
+            gateway: GatewayChange::None,
         })
     }
 

@@ -76,7 +76,12 @@ impl Master {
             foreign: self.total().foreign,
         };
         let (mut left, mut listened, mut unsupported) = (total, false, None);
-        for sweep in scan.sweeps() {
+        let lines = self.reach().lines(&scan.lines);
+        for sweep in scan
+            .sweeps()
+            .into_iter()
+            .filter(|it| lines.contains(&it.line))
+        {
             let after = left.saturating_sub(scan.duration_of(&sweep));
             if after >= job.resume_at || after == left || total - left >= part.end {
                 left = after;
@@ -197,6 +202,7 @@ impl Job<'_> {
                 let delay = Some(probe.delay).filter(|delay| *delay > USUAL_DELAY);
                 self.investigate(probe, delay.unwrap_or_default()).await?;
             }
+            Err(Error::Gateway(_)) => {}
             Err(Error::NoReply) => self.asked.push((probe, frame, sent)),
             Err(Error::Damaged | Error::Collision) => {
                 self.investigate(probe, Duration::ZERO).await?;

@@ -11,6 +11,7 @@ mod driving;
 mod early_firmware;
 mod family;
 mod faulty_bus;
+mod gateways;
 mod harness;
 mod identifying;
 mod interruptions;

@@ -3,6 +3,7 @@
 mod pdu;
 mod registers;
 pub(crate) mod shape;
+pub mod tcp;
 
 pub use pdu::{
     Exception, MAX_READ_BITS, MAX_READ_REGISTERS, MAX_WRITE_BITS, MAX_WRITE_REGISTERS, Reply,

@@ -6,6 +6,7 @@ mod modbus;
 mod owen;
 mod properties;
 mod stream;
+mod tcp;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -14,6 +14,9 @@ impl Say for PortError {
             Self::UnsupportedLine(line) => say!("fault-port-line", line = line.to_string()),
             Self::Garbled => say!("fault-port-garbled"),
             Self::Other(detail) => say!("fault-port-other", detail = detail.trim_end_matches('.')),
+            Self::Dropped => say!("gateway-dropped"),
+            Self::Offline => say!("gateway-offline"),
+            Self::BridgeGone => say!("gateway-bridge-gone"),
         }
     }
 }
@@ -33,6 +36,9 @@ impl Say for Error {
                     next = refusal.reason().say()
                 )
             }
+            Self::Gateway(barrier) => barrier.say(),
+            Self::Interrupted => say!("gateway-interrupted"),
+            Self::Unverified => say!("gateway-unverified"),
             Self::Busy => say!("fault-busy"),
             Self::Noise(bytes) => say!("fault-noise", sample = sample(bytes)),
             Self::NotStored => say!("fault-not-stored"),
@@ -80,6 +86,8 @@ impl Say for PlanError {
             Self::Network(error) => error.say(),
             Self::Taken(place) => say!("fault-taken", place = place.say()),
             Self::Unreachable(place) => say!("fault-out-of-reach", place = place.say()),
+            Self::BehindGateway(slot) => say!("gateway-lacks", settings = setting(*slot)),
+            Self::Gateway(barrier) => say!("gateway-would-lose", why = barrier.say()),
             Self::Misfit(slot) => say!("firmware-misfit", setting = setting(*slot)),
             Self::NeedsOwen(slot) => say!("firmware-needs-owen", setting = setting(*slot)),
             Self::Assumed(slot) => say!("firmware-assumed", setting = setting(*slot)),

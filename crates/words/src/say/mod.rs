@@ -5,6 +5,7 @@ mod emulator;
 mod errors;
 pub mod firmware;
 mod frames;
+pub mod gateway;
 mod procedures;
 mod project;
 pub mod report;

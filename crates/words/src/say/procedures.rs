@@ -39,6 +39,9 @@ impl Say for MoveError {
             Self::Network(place, error) => (place, error.say()),
             Self::Taken(place) => (place, say!("fault-move-taken")),
             Self::Swap(place) => (place, say!("fault-move-swap")),
+            Self::Gateway(place, barrier) => {
+                (place, say!("gateway-would-lose", why = barrier.say()))
+            }
         };
         say!("fault-of-module", address = place.address, why = why)
     }

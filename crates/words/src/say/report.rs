@@ -94,6 +94,12 @@ impl Say for Whereabouts {
                 true => say!("report-power-cycle-jumper", place = then.say()),
                 false => say!("report-power-cycle", place = then.say()),
             },
+            Self::Beyond(places) => {
+                say!(
+                    "gateway-beyond",
+                    places = places.iter().map(Say::say).collect::<Arg>()
+                )
+            }
             Self::Lost(places) => {
                 say!(
                     "report-lost",

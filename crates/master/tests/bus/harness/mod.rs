@@ -1,6 +1,7 @@
 //! What the scenarios share: a master on an emulated bus, and a clock that jumps from one event
 //! to the next.
 
+mod gateway;
 mod world;
 
 use std::cell::{RefCell, RefMut};
@@ -11,9 +12,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::task::{Context, Poll, Wake, Waker};
 use std::time::Duration;
 
+pub use gateway::Outage;
+use gateway::Remote;
 use mx110_catalog::{ModelId, Network, ParamId, Settings, Slot, Value};
 use mx110_emulator::{Bench, Faults};
-use mx110_master::{Identity, Master, Module, Plan, Report, Target, Traffic, TrafficKind};
+use mx110_master::{Gateway, Identity, Master, Module, Plan, Report, Target, Traffic, TrafficKind};
 use mx110_wire::{Frame, Protocol, modbus};
 use world::Shared;
 pub use world::{Fate, World};
@@ -84,6 +87,7 @@ pub struct Rig {
     pub master: Master,
     shared: Shared,
     traffic: Rc<RefCell<Vec<Traffic>>>,
+    remote: Option<Remote>,
 }
 
 impl Rig {
@@ -111,7 +115,22 @@ impl Rig {
     }
 
     fn on(shared: Shared) -> Self {
-        let master = Master::new(shared.clone(), shared.clone());
+        Self::with(Master::new(shared.clone(), shared.clone()), shared, None)
+    }
+
+    /// A new master that reaches the same bus through a gateway.
+    pub fn behind(self, kind: Gateway) -> Self {
+        let remote = Remote::new(kind, self.shared.clone());
+        let master = Master::new(remote.clone(), self.shared.clone());
+        Self::with(master, self.shared, Some(remote))
+    }
+
+    /// That gateway, and the network before it.
+    pub fn network(&self) -> RefMut<'_, gateway::Network> {
+        self.remote.as_ref().unwrap().network.borrow_mut()
+    }
+
+    fn with(master: Master, shared: Shared, remote: Option<Remote>) -> Self {
         let traffic = Rc::<RefCell<Vec<Traffic>>>::default();
         let log = traffic.clone();
         master.set_tap(move |item| log.borrow_mut().push(item.clone()));
@@ -119,6 +138,7 @@ impl Rig {
             master,
             shared,
             traffic,
+            remote,
         }
     }
 
