@@ -32,7 +32,7 @@ test-native: ## Test the crates on this machine
 test-wasm: ## Test the page's Rust in Chromium
 	scripts/wasm-test
 
-test-interop: build ## Test the binary against mbpoll and pymodbus
+test-interop: build ## Test the binary against mbpoll, pymodbus and ser2net
 	MX110_BIN=$(BINARY) scripts/interop-test
 
 test-browser: build ## Drive the release site in Chromium

@@ -11,6 +11,7 @@ mod help;
 mod project;
 mod record;
 mod stream;
+mod tcp;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -54,6 +55,11 @@ pub const DCON: Target = Target {
 pub const STREAM: Target = Target {
     check: stream::check,
     seeds: stream::seeds,
+};
+/// Modbus TCP messages.
+pub const TCP: Target = Target {
+    check: tcp::check,
+    seeds: tcp::seeds,
 };
 /// The project file.
 pub const PROJECT: Target = Target {
@@ -141,7 +147,7 @@ fn joined(head: u8, parts: impl IntoIterator<Item = Vec<u8>>) -> Vec<u8> {
 #[test]
 fn every_target_passes_its_seeds_whole_and_cut_short() {
     for target in [
-        RTU, ASCII, OWEN, DCON, STREAM, PROJECT, BENCH, BUNDLE, RECORD, HELP, CONTROL,
+        RTU, ASCII, OWEN, DCON, STREAM, TCP, PROJECT, BENCH, BUNDLE, RECORD, HELP, CONTROL,
     ] {
         let seeds = (target.seeds)();
         assert!(!seeds.is_empty());

@@ -10,7 +10,7 @@ cli-help-examples =
 
     Exit status: 0 done, 1 the job failed, 2 bad usage or a bad file.
 cli-help-lang = The language of messages and comments
-cli-help-port = The serial port, such as /dev/ttyUSB0 or COM3
+cli-help-port = A serial port such as /dev/ttyUSB0 or COM3, a transparent converter tcp://HOST:PORT, or a gateway modbus-tcp://HOST[:502]
 cli-help-address = The module's address
 cli-help-line = Its speed and format
 

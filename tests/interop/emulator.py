@@ -9,18 +9,18 @@ BINARY = Path(os.environ.get("MX110_BIN", "target/release/mx110")).resolve()
 
 
 class Emulator:
-    """`mx110 emulate`, reachable through both a pseudo-terminal and TCP."""
+    """`mx110 emulate`, reachable through a pseudo-terminal and both kinds of gateway."""
 
     def __init__(self, folder: Path, *args: str) -> None:
         self.pty = str(folder / "port")
-        command = [str(BINARY), "emulate", *args, "--pty", self.pty, "--tcp", "127.0.0.1:0"]
+        command = [str(BINARY), "emulate", *args, "--pty", self.pty, "--tcp", "0", "--modbus-tcp", "0"]
         pipe = subprocess.PIPE
         self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True, bufsize=1)
         assert self._process.stdout and self._process.stderr
-        note = self._process.stderr.readline()
-        gateway = re.search(r"127\.0\.0\.1:(\d+)", note)
-        assert gateway and self._process.stdout.readline() == "ready\n", note
-        self.tcp_port = int(gateway[1])
+        notes = self._process.stderr.readline() + self._process.stderr.readline()
+        ports = re.findall(r"127\.0\.0\.1:(\d+)", notes)
+        assert ports and self._process.stdout.readline() == "ready\n", notes
+        self.tcp_port, self.modbus_port = map(int, ports)
 
     def control(self, line: str) -> str:
         """Send a control line and return its answer, which must not be an error."""

@@ -9,7 +9,7 @@ from collections.abc import Coroutine
 from typing import Any, TypeVar
 
 from pymodbus import FramerType, ModbusDeviceIdentification
-from pymodbus.server import ModbusSerialServer
+from pymodbus.server import ModbusBaseServer, ModbusSerialServer, ModbusTcpServer
 from pymodbus.simulator import DataType, SimData, SimDevice
 
 ADDRESS = 16
@@ -50,9 +50,13 @@ IMAGE = {
 
 
 class RegisterImage:
-    """The server, on one of two pseudo-terminals that are wired together. `port` is the other."""
+    """The server, on one of two pseudo-terminals that are wired together. `port` is the other.
 
-    def __init__(self, framing: str) -> None:
+    With `tcp` it listens on `tcp_port` instead.
+    """
+
+    def __init__(self, framing: str, *, tcp: bool = False) -> None:
+        self.tcp_port = 0
         self.writes: list[tuple[int, list[int]]] = []
         self._ends = [os.openpty(), os.openpty()]
         for _, device in self._ends:
@@ -61,7 +65,7 @@ class RegisterImage:
         self._loop = asyncio.new_event_loop()
         self._thread = threading.Thread(target=self._loop.run_forever, daemon=True)
         self._thread.start()
-        self._server = self._call(self._start(FramerType(framing)))
+        self._server = self._call(self._start(FramerType(framing), tcp=tcp))
 
     def stop(self) -> None:
         """Shut the server down and close the terminals."""
@@ -72,21 +76,23 @@ class RegisterImage:
         for end in (*self._ends[0], *self._ends[1]):
             os.close(end)
 
-    async def _start(self, framer: FramerType) -> ModbusSerialServer:
+    async def _start(self, framer: FramerType, *, tcp: bool) -> ModbusBaseServer:
         (ours, _), (theirs, device) = self._ends
         self._loop.add_reader(ours, lambda: os.write(theirs, os.read(ours, 1024)))
         self._loop.add_reader(theirs, lambda: os.write(ours, os.read(theirs, 1024)))
         blocks = [SimData(start, values=values, datatype=DataType.REGISTERS) for start, values in IMAGE.items()]
-        server = ModbusSerialServer(
-            SimDevice(ADDRESS, blocks, action=self._note_write),
-            framer=framer,
-            port=os.ttyname(device),
-            baudrate=9600,
-            ignore_missing_devices=True,
-            # pymodbus ends its reply to function 17 with a status byte, which takes the last digit's place.
-            identity=ModbusDeviceIdentification(info_name={"VendorName": "MB110-8AC V1.0"}),
+        module = SimDevice(ADDRESS, blocks, action=self._note_write)
+        # pymodbus ends its reply to function 17 with a status byte, which takes the last digit's place.
+        identity = ModbusDeviceIdentification(info_name={"VendorName": "MB110-8AC V1.0"})
+        options: dict[str, Any] = {"framer": framer, "identity": identity, "ignore_missing_devices": True}
+        server = (
+            ModbusTcpServer(module, address=("127.0.0.1", 0), **options)
+            if tcp
+            else ModbusSerialServer(module, port=os.ttyname(device), baudrate=9600, **options)
         )
         await server.serve_forever(background=True)
+        if isinstance(server.transport, asyncio.Server):
+            self.tcp_port = server.transport.sockets[0].getsockname()[1]
         return server
 
     async def _note_write(

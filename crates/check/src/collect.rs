@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use mx110_master::{Basis, Error, Identity, Master, Target, Traffic, TrafficKind};
-use mx110_wire::Frame;
+use mx110_wire::{Frame, Protocol};
 use serde::{Deserialize, Serialize};
 
 use crate::answer::Answer;
@@ -42,17 +42,17 @@ pub struct Check {
 
 impl Check {
     /// Finds out what is at `target`, and in which protocols it answers. It fails if nothing does,
-    /// or if another master is using the line, whose traffic so many requests would spoil.
+    /// or if another master is using the line, whose traffic so many requests would spoil. It also
+    /// fails behind a Modbus gateway, whose silences the record would put down to the module.
     pub async fn begin(master: &Master, target: Target, source: Source) -> Result<Self, Error> {
+        if let Some(barrier) = master.reach().barrier(target.network, Some(Protocol::Owen)) {
+            return Err(Error::Gateway(barrier));
+        }
         master.ensure_alone(target.network.line).await?;
         let (started, foreign) = (master.now(), master.statistics().total.foreign);
         let identity = master.identify(target).await;
         if let Err(
-            error @ (Error::Port(_)
-            | Error::Noise(_)
-            | Error::Collision
-            | Error::Covered(_)
-            | Error::Gateway(_)),
+            error @ (Error::Port(_) | Error::Noise(_) | Error::Collision | Error::Covered(_)),
         ) = identity
         {
             return Err(error);

@@ -5,6 +5,7 @@ mod emulate;
 mod failure;
 mod file;
 mod jobs;
+mod port;
 mod serve;
 mod service;
 mod speech;

@@ -165,6 +165,14 @@ impl Bus {
         thread::sleep(excess);
     }
 
+    /// The silence to keep between a reply on `line` and the next request.
+    pub fn gap(&self, line: Line) -> Duration {
+        match self.0.clock {
+            Clock::Real => line.frame_gap(),
+            Clock::Manual => Duration::ZERO,
+        }
+    }
+
     /// Carries out a control line, and returns the value that a `get` asks for.
     pub fn execute(&self, command: Command) -> Result<Option<String>, BenchError> {
         let mut state = self.lock();

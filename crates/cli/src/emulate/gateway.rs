@@ -1,4 +1,4 @@
-//! The TCP port: a transparent serial-to-Ethernet gateway in front of the bus.
+//! The TCP ports: taking clients, and a transparent serial-to-Ethernet gateway in front of the bus.
 
 use std::io::{ErrorKind, Read, Write};
 use std::net::{Shutdown, TcpListener, TcpStream};
@@ -40,8 +40,12 @@ impl Client for Connection {
     }
 }
 
-/// Accepts clients, and returns only if it no longer can.
-pub fn serve(listener: &TcpListener, line: Line, bus: &Bus) -> Failure {
+/// Has `attend` serve each client, and returns only if it can accept no more.
+pub fn serve(
+    listener: &TcpListener,
+    attend: impl Fn(TcpStream) + Send + Sync + 'static,
+) -> Failure {
+    let attend = Arc::new(attend);
     let mut clients: Vec<JoinHandle<()>> = Vec::new();
     loop {
         let socket = match listener.accept() {
@@ -50,20 +54,18 @@ pub fn serve(listener: &TcpListener, line: Line, bus: &Bus) -> Failure {
             Err(error) => return Failure::system(say!("cli-gateway-stopped"), &error),
         };
         clients.retain(|client| !client.is_finished());
-        if clients.len() < MOST_CLIENTS {
-            let bus = bus.clone();
-            clients.push(thread::spawn(move || relay(socket, line, &bus)));
-        } else {
+        let prompt = (socket.set_nodelay(true)).and(socket.set_write_timeout(Some(WRITE_PATIENCE)));
+        if clients.len() >= MOST_CLIENTS {
             console::warn(&say!("cli-gateway-full", count = MOST_CLIENTS));
+        } else if prompt.is_ok() {
+            let attend = attend.clone();
+            clients.push(thread::spawn(move || attend(socket)));
         }
     }
 }
 
-fn relay(socket: TcpStream, line: Line, bus: &Bus) {
-    let prompt = (socket.set_nodelay(true)).and(socket.set_write_timeout(Some(WRITE_PATIENCE)));
-    if prompt.is_err() {
-        return;
-    }
+/// Passes bytes between a client and the bus, until it leaves.
+pub fn relay(socket: TcpStream, line: Line, bus: &Bus) {
     let connection = Arc::new(Connection { socket, line });
     let client: Arc<dyn Client> = connection.clone();
     bus.join(&client);

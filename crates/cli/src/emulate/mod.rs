@@ -3,6 +3,7 @@
 mod bus;
 mod control;
 mod gateway;
+mod modbus_gateway;
 #[cfg(unix)]
 mod pty;
 mod setup;
@@ -27,6 +28,7 @@ pub use setup::after_help;
 /// The modules, and the ways to reach them.
 #[derive(clap::Args)]
 #[command(group = ArgGroup::new("way in").required(true).multiple(true))]
+#[command(group = ArgGroup::new("gateway").args(["tcp", "modbus_tcp"]).multiple(true))]
 pub struct Options {
     #[arg(help = help!("cli-help-emulate-module"), value_name = help!("cli-value-module"))]
     #[arg(required_unless_present = "bench")]
@@ -40,8 +42,11 @@ pub struct Options {
     #[arg(help = help!("cli-help-emulate-tcp"), value_name = help!("cli-value-socket"))]
     #[arg(long, group = "way in", value_parser = values::socket)]
     tcp: Option<SocketAddr>,
+    #[arg(help = help!("cli-help-emulate-modbus-tcp"), value_name = help!("cli-value-socket"))]
+    #[arg(long, group = "way in", value_parser = values::socket)]
+    modbus_tcp: Option<SocketAddr>,
     #[arg(help = help!("cli-help-emulate-tcp-line"), value_name = help!("cli-value-line"))]
-    #[arg(long, requires = "tcp", value_parser = values::line)]
+    #[arg(long, requires = "gateway", value_parser = values::line)]
     tcp_line: Option<Line>,
     #[arg(help = help!("cli-help-emulate-clock"), value_name = help!("cli-value-clock"))]
     #[arg(long, value_enum, default_value_t = Clock::Real)]
@@ -60,6 +65,8 @@ pub fn run(options: Options) -> Result<(), Failure> {
     service::until_signalled(async {
         let gateway = options.tcp.map(|address| service::listen(address, "--tcp"));
         let gateway = gateway.transpose()?;
+        let modbus = (options.modbus_tcp).map(|address| service::listen(address, "--modbus-tcp"));
+        let modbus = modbus.transpose()?;
         // The link goes when this block is dropped, whatever ends it.
         let terminal = options.pty.as_deref().map(pty::open).transpose()?;
         let bus = Bus::new(bench, options.clock, options.log.map(log).transpose()?);
@@ -76,7 +83,24 @@ pub fn run(options: Options) -> Result<(), Failure> {
         if let Some((socket, address)) = gateway {
             let (address, line) = (address.to_string(), tcp_line.to_string());
             console::tell(&say!("cli-gateway-at", address = address, line = line));
-            spawn(Box::new(move |bus| gateway::serve(&socket, tcp_line, bus)));
+            spawn(Box::new(move |bus| {
+                let bus = bus.clone();
+                gateway::serve(&socket, move |client| {
+                    gateway::relay(client, tcp_line, &bus)
+                })
+            }));
+        }
+        if let Some((socket, address)) = modbus {
+            let (address, line) = (address.to_string(), tcp_line.to_string());
+            console::tell(&say!(
+                "cli-gateway-modbus-at",
+                address = address,
+                line = line
+            ));
+            spawn(Box::new(move |bus| {
+                let (bus, own) = (bus.clone(), modbus_gateway::Gateway::new(tcp_line));
+                gateway::serve(&socket, move |client| _ = own.attend(&client, &bus))
+            }));
         }
         if options.clock == Clock::Real {
             spawn(Box::new(|bus| bus.keep_time()));

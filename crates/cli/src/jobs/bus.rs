@@ -1,39 +1,54 @@
 //! The first steps of every job on a port: open it, and find out which module is there.
 
-use std::io::{self, ErrorKind};
-
-use mx110_master::{Error, Identity, Master, Module, Readout, Target};
+use mx110_master::{Barrier, Error, Identity, Master, Module, Readout, Target};
 use mx110_wire::{Line, Protocol};
-use mx110_words::{Phrase, Say, firmware, say};
+use mx110_words::{Phrase, Say, firmware, gateway, say};
 
 use super::args::PortName;
-use super::serial::Serial;
 use crate::console;
 use crate::failure::Failure;
-use crate::speech::{self, about};
+use crate::port::{self, Driver};
+use crate::speech::about;
 
 /// Opens the port, and runs `job` as the master of its line.
 pub fn with_master<T>(
     port: &PortName,
     job: impl AsyncFnOnce(&Master) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
-    let serial = Serial::open(&port.port)
-        .map_err(|error| Failure::job(&why_closed(error).with("port", &port.port)))?;
-    serial.run(job(&Master::new(serial.clone(), serial.clone())))
+    let driver = Driver::new(port::open(&port.port)?);
+    let master = Master::new(driver.clone(), driver.clone());
+    master.allow_unit_one(port.unit_1);
+    for &(model, address) in &port.model {
+        master.presume(address, model);
+    }
+    driver.run(job(&master))
 }
 
-fn why_closed(error: serialport::Error) -> Phrase {
-    let kind = match error.kind {
-        serialport::ErrorKind::Io(ErrorKind::NotFound) => return say!("cli-no-port"),
-        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => return say!("cli-port-denied"),
-        serialport::ErrorKind::Io(kind) => kind,
-        serialport::ErrorKind::NoDevice if cfg!(unix) => return say!("cli-port-in-use"),
-        // Windows does not say which.
-        serialport::ErrorKind::NoDevice => return say!("cli-port-missing-or-in-use"),
-        _ => ErrorKind::Other,
-    };
-    let why = speech::system(&io::Error::new(kind, error.description));
-    say!("cli-port-closed", why = why)
+/// Asks, if there is a terminal, before `target` is touched where it may be a gateway itself.
+pub fn ask_about_unit_one(master: &Master, target: Target) {
+    if master.reach().barrier(target.network, None) == Some(Barrier::UnitOne) {
+        let question = say!("cli-gateway-ask-unit-one", why = Barrier::UnitOne.say());
+        master.allow_unit_one(console::confirm(&question) == Some(true));
+    }
+}
+
+/// Why nothing was found at an address, and the option that helps. `if_silent` is as for [`find`].
+pub fn why_unfound(master: &Master, error: &Error, if_silent: Phrase) -> Phrase {
+    match error {
+        Error::NoReply if master.reach().gateway.is_some() => {
+            let hint = match master.reach().is_modbus_only() {
+                true => say!(
+                    "cli-gateway-silent-modbus",
+                    limit = say!("gateway-modbus-only")
+                ),
+                false => say!("cli-gateway-silent"),
+            };
+            if_silent.with("error", hint.with("error", error.say()))
+        }
+        Error::NoReply => if_silent.with("error", error.say()),
+        Error::Gateway(Barrier::UnitOne) => say!("cli-gateway-try-unit-one", error = error.say()),
+        _ => error.say(),
+    }
 }
 
 /// The module at `target`, which must be a known model that has the protocol asked for.
@@ -47,11 +62,16 @@ pub async fn find(master: &Master, target: Target, if_silent: Phrase) -> Result<
             _ => return Ok(module),
         },
         Ok(Identity::Unknown(stranger)) => firmware::dcon_hint(&stranger)
+            .or(nameless(master).filter(|_| stranger.name.is_none()))
             .unwrap_or_else(|| say!("cli-stranger", device = Identity::Unknown(stranger).say())),
-        Err(Error::NoReply) => if_silent.with("error", Error::NoReply.say()),
-        Err(error) => error.say(),
+        Err(error) => why_unfound(master, &error, if_silent),
     };
     Err(about(&target.network, &fault))
+}
+
+/// What to do about a device that gives no name behind a Modbus gateway.
+pub fn nameless(master: &Master) -> Option<Phrase> {
+    gateway::nameless(master.reach()).map(|why| say!("cli-gateway-try-model", why = why))
 }
 
 /// Listens before the job's first request. A module may get through noise, so that only warns.

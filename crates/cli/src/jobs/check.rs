@@ -36,14 +36,11 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.record {
         try_writing(path).map_err(|error| cannot_save(path, error))?;
     }
-    let failed = |error: Error| {
-        let why = match error {
-            Error::NoReply => say!("cli-try-scan", error = error.say()),
-            _ => error.say(),
-        };
-        Failure::job(&about(&target.network, &why))
-    };
     let (record, ended) = bus::with_master(&args.port, async |master| {
+        let failed = |error: Error| {
+            let why = bus::why_unfound(master, &error, say!("cli-try-scan"));
+            Failure::job(&about(&target.network, &why))
+        };
         let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {wide_msg}");
         let bar = ProgressBar::new(1)
             .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))

@@ -1,4 +1,4 @@
-//! The commands that act as the master on a serial port, or explain its traffic.
+//! The commands that act as the master on a bus, or explain its traffic.
 
 mod apply;
 mod args;
@@ -11,7 +11,6 @@ mod filed;
 mod read;
 mod registers;
 mod scan;
-mod serial;
 mod watch;
 
 use clap::Subcommand;

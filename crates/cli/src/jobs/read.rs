@@ -1,9 +1,9 @@
 //! `mx110 read`: a module's settings as a project file.
 
 use mx110_master::project::{self, Project};
-use mx110_master::{Basis, Module, Readout};
+use mx110_master::{Basis, Module, Reach, Readout};
 use mx110_wire::Protocol;
-use mx110_words::{Arg, Say, catalog, files, firmware, say};
+use mx110_words::{Arg, Say, catalog, files, firmware, gateway, say};
 
 use super::args::{self, Choice, Place, PortName};
 use super::bus;
@@ -28,14 +28,15 @@ pub struct Args {
 /// Prints the whole file or, if the line fails, nothing: half a backup would pass for one.
 pub fn run(args: &Args) -> Result<(), Failure> {
     let target = args.place.target(args.protocol);
-    let (module, readout) = bus::with_master(&args.port, async |master| {
+    let (module, readout, reach) = bus::with_master(&args.port, async |master| {
+        bus::ask_about_unit_one(master, target);
         let _busy = console::busy(&say!("cli-reading", place = target.network.say()));
         let failed = |why| Failure::job(&why);
         let module = bus::find(master, target, say!("cli-try-scan"))
             .await
             .map_err(failed)?;
         let readout = bus::settings(master, &module).await.map_err(failed)?;
-        Ok((module, readout))
+        Ok((module, readout, master.reach()))
     })?;
     let entry = project::Module::as_read(module.model, module.network(), &readout.settings);
     let modules = vec![entry];
@@ -46,11 +47,11 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         console::print(format!("\n# {}", speech::text(&doubt)))?;
         console::warn(&doubt);
     }
-    remark(&module, &readout);
+    remark(&module, &readout, reach);
     Ok(())
 }
 
-fn remark(module: &Module, readout: &Readout) {
+fn remark(module: &Module, readout: &Readout, reach: Reach) {
     if module.basis == Basis::Inferred {
         console::warn(&module.basis);
     }
@@ -61,10 +62,13 @@ fn remark(module: &Module, readout: &Readout) {
         console::warn(&say!("cli-left-out", names = names));
     }
     let lacks = firmware::without_owen(module).filter(|_| !readout.unread.is_empty());
+    let lacks = gateway::unread(reach, readout).or(lacks);
     if let Some(note) = lacks.or(firmware::owen_only(module, &readout.settings)) {
         console::note(&note);
     }
-    if let Some(place) = readout.stored_elsewhere(module) {
+    if let Some(note) = gateway::stored_line(reach, module, readout) {
+        console::note(&say!("cli-gateway-try-line", why = note));
+    } else if let Some(place) = readout.stored_elsewhere(module) {
         console::note(&say!("cli-stored-elsewhere", place = place.say()));
     }
 }

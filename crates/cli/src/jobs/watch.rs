@@ -7,7 +7,7 @@ use std::time::Duration;
 use chrono::{Local, SecondsFormat};
 use mx110_master::export::{Csv, Dialect};
 use mx110_master::project;
-use mx110_master::{Error, Master, Module, Rounds};
+use mx110_master::{Error, Master, Module, PortError, Rounds};
 use mx110_wire::Protocol;
 use mx110_words::files::{self, LiveColumns};
 use mx110_words::say;
@@ -58,6 +58,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
 fn watch_module(place: &Place, args: &Args) -> Result<(), Failure> {
     let target = place.target(args.protocol);
     bus::with_master(&args.port, async |master| {
+        bus::ask_about_unit_one(master, target);
         let module = bus::find(master, target, say!("cli-try-scan")).await;
         let module = module.map_err(|why| Failure::job(&why))?;
         match poll(master, &module, args).await {
@@ -78,8 +79,11 @@ async fn poll(master: &Master, module: &Module, args: &Args) -> io::Result<Optio
         master.sleep_until(due).await;
         let polled = watcher.poll().await;
         let now = master.now();
-        if let Err(error @ (Error::Port(_) | Error::Unreachable)) = polled {
-            return Ok(Some(error));
+        match polled {
+            // A gateway may come back, and a later poll connects to it again.
+            Err(Error::Port(PortError::Dropped | PortError::Offline)) => {}
+            Err(error @ (Error::Port(_) | Error::Unreachable)) => return Ok(Some(error)),
+            _ => {}
         }
         if !warned && polled.as_ref().is_ok_and(|live| live.unconfirmed) {
             console::warn(&say!("cli-unconfirmed-values"));

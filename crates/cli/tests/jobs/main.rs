@@ -7,6 +7,7 @@ mod commission;
 mod company;
 mod decode;
 mod encodings;
+mod gateways;
 mod neighbours;
 mod project;
 mod read;

@@ -36,8 +36,7 @@ pub fn ask(port: &mut (impl Read + Write), request: &str) -> String {
 fn start(args: &[&str]) -> (Service, impl Fn() -> TcpStream + Sync + use<>) {
     let mut service = Service::start(&[&["emulate", "--tcp", "127.0.0.1:0"], args].concat());
     assert_eq!(service.line(), "ready");
-    let note = service.note();
-    let address = note.split([' ', ',']).nth(3).unwrap().to_owned();
+    let address = service.gateway();
     (service, move || {
         let socket = TcpStream::connect(&address).unwrap();
         let patience = Some(Duration::from_secs(60));

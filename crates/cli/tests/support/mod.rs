@@ -71,6 +71,13 @@ impl Service {
         line.trim_end().to_owned()
     }
 
+    /// The address in the next line of standard error, which tells of a gateway.
+    pub fn gateway(&mut self) -> String {
+        let note = self.note();
+        let address = note.split([' ', ',']).find(|word| word.contains(':'));
+        address.unwrap().to_owned()
+    }
+
     /// Writes a line to standard input and gives the line that answers it.
     pub fn ask(&mut self, line: impl AsRef<[u8]>) -> String {
         let input = self.child.stdin.as_mut().unwrap();

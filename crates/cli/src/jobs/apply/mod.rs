@@ -35,6 +35,8 @@ pub struct Args {
     #[arg(help = help!("cli-help-apply-yes"))]
     #[arg(long, short)]
     yes: bool,
+    #[command(flatten)]
+    gateway: prepare::Leave,
 }
 
 /// Nothing is written until the file, and every module in it, has passed.
@@ -42,7 +44,10 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     let project = filed::load(&args.file)?;
     let targets = targets(&project, args.at).map_err(|why| Failure::usage(&why))?;
     bus::with_master(&args.port, async |master| {
-        let jobs = prepare::jobs(master, &project, &targets).await?;
+        for &target in &targets {
+            bus::ask_about_unit_one(master, target);
+        }
+        let jobs = prepare::jobs(master, &project, &targets, args.gateway).await?;
         for job in &jobs {
             review(job)?;
         }
@@ -89,6 +94,7 @@ pub(super) fn review(job: &Job) -> Result<(), Failure> {
     }
     console::print(listing(&job.title, &lines))?;
     (firmware::switch_warnings(plan).iter()).for_each(console::warn);
+    job.cautions.iter().for_each(console::warn);
     if job.on_trust {
         console::warn(&say!("cli-model-from-file"));
     }

@@ -3,13 +3,27 @@
 use mx110_catalog::{ModelId, Network, ParamId, Settings};
 use mx110_master::advice::{Advice, advise, convert};
 use mx110_master::project::{self, Project};
-use mx110_master::{Basis, Confirmed, Error, Master, Module, Plan, Target};
-use mx110_words::{Arg, Phrase, Say, names::with_names, say};
+use mx110_master::{
+    Barrier, Basis, Confirmed, Error, GatewayChange, Master, Module, Plan, PlanError, Target,
+};
+use mx110_words::{Arg, Phrase, Say, gateway, names::with_names, say};
 
 use crate::console;
 use crate::failure::Failure;
 use crate::jobs::{bus, filed};
 use crate::speech::about;
+use crate::usage::help;
+
+/// What the user allows where a gateway is in the way.
+#[derive(Clone, Copy, clap::Args)]
+pub struct Leave {
+    #[arg(help = help!("cli-help-will-change"), help_heading = help!("cli-help-gateway"))]
+    #[arg(long)]
+    will_change_gateway: bool,
+    #[arg(help = help!("cli-help-skip-unreachable"), help_heading = help!("cli-help-gateway"))]
+    #[arg(long)]
+    skip_unreachable: bool,
+}
 
 /// The writes for one module.
 pub struct Job {
@@ -21,6 +35,8 @@ pub struct Job {
     pub on_trust: bool,
     /// What is to change.
     pub plan: Plan,
+    /// What a gateway keeps out of the plan, or from being verified.
+    pub cautions: Vec<Phrase>,
     /// The positions of its DIP switches, if it gives them.
     switches: Settings,
     /// What the file calls its channels.
@@ -65,6 +81,7 @@ pub async fn jobs(
     master: &Master,
     project: &Project,
     targets: &[Target],
+    leave: Leave,
 ) -> Result<Vec<Job>, Failure> {
     let places: Vec<Network> = targets.iter().map(|target| target.network).collect();
     let (mut jobs, mut faults) = (Vec::new(), Vec::new());
@@ -72,7 +89,7 @@ pub async fn jobs(
         let _busy = console::busy(&say!("cli-reading", place = target.network.say()));
         let mut neighbours = places.clone();
         neighbours.retain(|place| *place != target.network);
-        match job(master, entry, *target, &neighbours).await {
+        match job(master, entry, *target, &neighbours, leave).await {
             Ok(job) => jobs.push(job),
             Err(fault) => faults.push(fault),
         }
@@ -98,16 +115,36 @@ pub async fn job(
     entry: &project::Module,
     target: Target,
     neighbours: &[Network],
+    leave: Leave,
 ) -> Result<Job, Phrase> {
     let if_silent = match entry.network() == Some(target.network) && neighbours.is_empty() {
         true => say!("cli-try-at"),
         false => say!("cli-try-scan"),
     };
+    master.presume(Some(target.network.address), entry.model);
     let found = bus::find(master, target, if_silent).await?;
     let place = found.network();
     let module = confirm(&found, entry).map_err(|why| about(&place, &why))?;
     let current = bus::settings(master, &module).await?;
-    let plan = Plan::new(&module, &current, &entry.wanted(), neighbours);
+    let (reach, wanted) = (master.reach(), entry.wanted());
+    let lacks = reach.lacks(&module, &current, &wanted);
+    let left_out = gateway::lacking(module.description(), &lacks);
+    if let Some(why) = left_out.clone().filter(|_| !leave.skip_unreachable) {
+        return Err(about(&place, &say!("cli-gateway-try-skip", why = why)));
+    }
+    let wanted = wanted.iter().filter(|(slot, _)| !lacks.contains(slot));
+    let change = match leave.will_change_gateway {
+        true => GatewayChange::Promised,
+        false => GatewayChange::None,
+    };
+    let plan = Plan::through(
+        &module,
+        &current,
+        &wanted.collect(),
+        neighbours,
+        (reach, change),
+    );
+    let plan = plan.map_err(|error| about(&place, &why_unplanned(error)))?;
     // Only advice depends on them.
     let switches = master
         .read_slots(&module, &[ParamId::Switches.into()])
@@ -115,11 +152,25 @@ pub async fn job(
     Ok(Job {
         title: filed::title(entry, Some(place)),
         channels: entry.channels.clone(),
-        on_trust: found.basis == Basis::Inferred,
-        plan: plan.map_err(|error| about(&place, &error))?,
+        on_trust: found.basis != Basis::Named,
+        cautions: left_out
+            .into_iter()
+            .chain(gateway::caution(reach, &plan))
+            .collect(),
+        plan,
         switches: switches.map(|read| read.settings).unwrap_or_default(),
         module,
     })
+}
+
+fn why_unplanned(error: PlanError) -> Phrase {
+    match error {
+        PlanError::Gateway(Barrier::Line(_)) => say!("cli-gateway-try-retune"),
+        PlanError::Gateway(Barrier::UnitOne) => say!("cli-gateway-try-unit-one"),
+        PlanError::Gateway(_) => say!("cli-gateway-try-change"),
+        _ => return error.say(),
+    }
+    .with("error", error.say())
 }
 
 /// A file may settle a doubt about the model, but never overrules the module's own answers.

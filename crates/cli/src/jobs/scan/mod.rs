@@ -3,15 +3,15 @@
 mod findings;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use mx110_master::{Diagnosis, Finding, Master, Scan, ScanEvent};
+use mx110_master::{Diagnosis, Finding, Identity, Master, Reach, Scan, ScanEvent};
 use mx110_wire::Line;
-use mx110_words::{Say, say};
+use mx110_words::{Say, gateway, say};
 
 use super::args::PortName;
 use super::bus;
 use crate::console;
 use crate::failure::Failure;
-use crate::speech::text;
+use crate::speech::{about, text};
 use crate::usage::help;
 use crate::usage::values::{self, Invalid};
 use findings::{described, record, warn_of_conflicts};
@@ -60,10 +60,13 @@ impl Args {
     }
 
     /// The options that would widen this scan.
-    fn untried(&self) -> Vec<&'static str> {
+    fn untried(&self, reach: Reach) -> Vec<&'static str> {
         let options = [
-            ("--line all", self.line.0.len() > 1),
-            ("--all-formats", self.all_formats),
+            (
+                "--line all",
+                self.line.0.len() > 1 || reach.has_fixed_line(),
+            ),
+            ("--all-formats", self.all_formats || reach.has_fixed_line()),
             ("--thorough", self.thorough),
         ];
         let untried = options.into_iter().filter(|(_, tried)| !tried);
@@ -73,8 +76,16 @@ impl Args {
 
 /// A scan that finds nothing has still done its job.
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let (found, heard) = bus::with_master(&args.port, async |master| {
-        Ok((search(master, args).await?, master.statistics()))
+    let (found, heard, reach) = bus::with_master(&args.port, async |master| {
+        gateway::limits(master.reach())
+            .iter()
+            .for_each(console::note);
+        let found = search(master, args).await?;
+        let is_unknown = |it: &Finding| matches!(it, Finding::Device(Identity::Unknown(_)));
+        if let Some(hint) = bus::nameless(master).filter(|_| found.iter().any(is_unknown)) {
+            console::note(&about(&say!("report-stranger"), &hint));
+        }
+        Ok((found, master.statistics(), master.reach()))
     })?;
     if args.json {
         let records = found.iter().map(record);
@@ -83,7 +94,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if found.is_empty() {
         let diagnosis = Diagnosis::of(&heard.total).say();
         console::tell(&say!("cli-found-nothing", diagnosis = diagnosis));
-        if let options @ [_, ..] = args.untried().as_slice() {
+        if let options @ [_, ..] = args.untried(reach).as_slice() {
             console::tell(&say!("cli-look-further", options = options.join(" ")));
         }
     }

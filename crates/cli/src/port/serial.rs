@@ -1,19 +1,30 @@
 //! Opening a serial port or a pseudo-terminal, and setting its line.
 
+use std::io::{self, ErrorKind};
+use std::time::Duration;
+
+use mx110_master::{PortError, Reach};
 use mx110_wire::{DataBits, Line, Parity, StopBits};
+use mx110_words::{Phrase, say};
 use serialport::{ClearBuffer, SerialPort};
 
+use super::{Device, LATENESS, PATIENCE};
+use crate::speech;
+
 /// An open port, which no other `mx110` has.
-pub struct Device {
-    /// The port.
-    pub port: Box<dyn SerialPort>,
+pub struct Serial {
+    port: Box<dyn SerialPort>,
     #[cfg(unix)]
     pseudo: Option<pseudo::Terminal>,
 }
 
-impl Device {
-    /// Opens the port called `name`.
-    pub fn open(name: &str) -> serialport::Result<Self> {
+impl Serial {
+    /// Opens the port called `name`. The reason for a failure has a `port`.
+    pub fn open(name: &str) -> Result<Self, Phrase> {
+        Self::try_open(name).map_err(why_closed)
+    }
+
+    fn try_open(name: &str) -> serialport::Result<Self> {
         #[cfg(unix)]
         if std::fs::canonicalize(name).is_ok_and(|path| pseudo::is_named(&path)) {
             let (port, terminal) = pseudo::Terminal::open(name)?;
@@ -30,8 +41,7 @@ impl Device {
         })
     }
 
-    /// Gives it the settings of `line`.
-    pub fn configure(&mut self, line: Line) -> serialport::Result<()> {
+    fn configure(&mut self, line: Line) -> serialport::Result<()> {
         let port = &mut *self.port;
         port.set_data_bits(match line.data_bits {
             DataBits::Seven => serialport::DataBits::Seven,
@@ -58,6 +68,66 @@ impl Device {
         port.write_request_to_send(true).ok();
         Ok(())
     }
+}
+
+impl Device for Serial {
+    fn set_line(&mut self, line: Line) -> Result<(), PortError> {
+        (self.configure(line)).map_err(|_| match self.port.bytes_to_read() {
+            Ok(_) => PortError::UnsupportedLine(line),
+            Err(_) => PortError::Lost,
+        })
+    }
+
+    fn write(&mut self, bytes: &[u8]) -> Result<(), PortError> {
+        let ready = self.port.set_timeout(PATIENCE).map_err(io::Error::from);
+        (ready.and_then(|()| self.port.write_all(bytes))).map_err(|error| match error.kind() {
+            ErrorKind::TimedOut => PortError::Other(error.to_string()),
+            _ => PortError::Lost,
+        })
+    }
+
+    fn read(&mut self, bytes: &mut Vec<u8>, time: Option<Duration>) -> Result<(), PortError> {
+        match read_into(bytes, &mut *self.port, time).map_err(|error| error.kind()) {
+            Ok(()) | Err(ErrorKind::TimedOut | ErrorKind::Interrupted) => Ok(()),
+            Err(_) => Err(PortError::Lost),
+        }
+    }
+
+    fn reach(&self) -> Reach {
+        Reach::default()
+    }
+}
+
+fn read_into(
+    bytes: &mut Vec<u8>,
+    port: &mut dyn SerialPort,
+    time: Option<Duration>,
+) -> io::Result<()> {
+    if time.is_none() && port.bytes_to_read()? == 0 {
+        return Ok(());
+    }
+    port.set_timeout(time.unwrap_or(LATENESS))?;
+    let mut buffer = [0; 1024];
+    let count = port.read(&mut buffer)?;
+    bytes.extend(&buffer[..count]);
+    match count {
+        0 => Err(ErrorKind::UnexpectedEof.into()),
+        _ => Ok(()),
+    }
+}
+
+fn why_closed(error: serialport::Error) -> Phrase {
+    let kind = match error.kind {
+        serialport::ErrorKind::Io(ErrorKind::NotFound) => return say!("cli-no-port"),
+        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => return say!("cli-port-denied"),
+        serialport::ErrorKind::Io(kind) => kind,
+        serialport::ErrorKind::NoDevice if cfg!(unix) => return say!("cli-port-in-use"),
+        // Windows does not say which.
+        serialport::ErrorKind::NoDevice => return say!("cli-port-missing-or-in-use"),
+        _ => ErrorKind::Other,
+    };
+    let why = speech::system(&io::Error::new(kind, error.description));
+    say!("cli-port-closed", why = why)
 }
 
 #[cfg(unix)]

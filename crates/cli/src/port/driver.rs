@@ -1,13 +1,10 @@
-//! The master's [`Port`] and [`Clock`] on a real serial port, and the loop that drives a job.
+//! The master's [`Port`] and [`Clock`] on a real port, and the loop that drives a job.
 //!
 //! There is one thread and no timer tick: while the job waits, the loop blocks in the port's own
 //! read until a byte comes or the nearest deadline does.
 
-mod device;
-
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
-use std::io::{self, ErrorKind};
 use std::pin::pin;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -16,26 +13,17 @@ use std::task::{Context, Poll, Wake, Waker};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use mx110_master::{Clock, Port, PortError};
+use mx110_master::{Clock, Port, PortError, Reach};
 use mx110_wire::Line;
-use serialport::SerialPort;
 
-use device::Device;
+use super::{Device, LATENESS, PATIENCE};
 
-/// How late the system may end a timed wait. The last of each wait is spent awake instead, since
-/// at 115200 bit/s that lateness would be more than 1 % of a poll.
-const LATENESS: Duration =
-    Duration::from_micros(if cfg!(target_os = "linux") { 100 } else { 1000 });
-
-/// The longest single wait, and the longest that a write may block.
-const PATIENCE: Duration = Duration::from_secs(1);
-
-/// An open serial port. Clones share it.
+/// An open port. Clones share it.
 #[derive(Clone)]
-pub struct Serial(Rc<Shared>);
+pub struct Driver(Rc<Shared>);
 
 struct Shared {
-    device: RefCell<Device>,
+    device: RefCell<Box<dyn Device>>,
     start: Instant,
     /// What has arrived, or gone wrong, and has not been collected yet.
     inbox: RefCell<Result<Vec<u8>, PortError>>,
@@ -54,18 +42,17 @@ impl Wake for Woken {
     }
 }
 
-impl Serial {
-    /// Opens the port called `name`.
-    pub fn open(name: &str) -> serialport::Result<Self> {
-        let device = Device::open(name)?;
-        Ok(Self(Rc::new(Shared {
+impl Driver {
+    /// Takes charge of `device`.
+    pub fn new(device: Box<dyn Device>) -> Self {
+        Self(Rc::new(Shared {
             device: RefCell::new(device),
             start: Instant::now(),
             inbox: RefCell::new(Ok(Vec::new())),
             deadline: Cell::new(None),
             wants_bytes: Cell::new(false),
             wakers: RefCell::default(),
-        })))
+        }))
     }
 
     /// Runs `job` to its end.
@@ -97,11 +84,12 @@ impl Serial {
     /// Moves what has arrived to the inbox, first waiting up to `time` for one byte.
     fn receive(&self, time: Option<Duration>) {
         let mut inbox = self.0.inbox.borrow_mut();
+        // A failure lasts, so one that comes after bytes is met again once they are collected.
         if let Ok(bytes) = &mut *inbox
-            && let Err(error) = read_into(bytes, &mut *self.0.device.borrow_mut().port, time)
-            && !matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::Interrupted)
+            && let Err(error) = self.0.device.borrow_mut().read(bytes, time)
+            && bytes.is_empty()
         {
-            *inbox = Err(PortError::Lost);
+            *inbox = Err(error);
         }
     }
 
@@ -115,42 +103,16 @@ impl Serial {
     }
 }
 
-fn read_into(
-    bytes: &mut Vec<u8>,
-    port: &mut dyn SerialPort,
-    time: Option<Duration>,
-) -> io::Result<()> {
-    if time.is_none() && port.bytes_to_read()? == 0 {
-        return Ok(());
-    }
-    port.set_timeout(time.unwrap_or(LATENESS))?;
-    let mut buffer = [0; 1024];
-    let count = port.read(&mut buffer)?;
-    bytes.extend(&buffer[..count]);
-    match count {
-        0 => Err(ErrorKind::UnexpectedEof.into()),
-        _ => Ok(()),
-    }
-}
-
-impl Port for Serial {
+impl Port for Driver {
     async fn set_line(&mut self, line: Line) -> Result<(), PortError> {
-        let mut device = self.0.device.borrow_mut();
-        device
-            .configure(line)
-            .map_err(|_| match device.port.bytes_to_read() {
-                Ok(_) => PortError::UnsupportedLine(line),
-                Err(_) => PortError::Lost,
-            })
+        self.0.device.borrow_mut().set_line(line)?;
+        let unread = self.collect().unwrap_or_default();
+        *self.0.inbox.borrow_mut() = Ok(unread);
+        Ok(())
     }
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), PortError> {
-        let port = &mut self.0.device.borrow_mut().port;
-        let ready = port.set_timeout(PATIENCE).map_err(io::Error::from);
-        (ready.and_then(|()| port.write_all(bytes))).map_err(|error| match error.kind() {
-            ErrorKind::TimedOut => PortError::Other(error.to_string()),
-            _ => PortError::Lost,
-        })
+        self.0.device.borrow_mut().write(bytes)
     }
 
     async fn read(&mut self) -> Result<Vec<u8>, PortError> {
@@ -168,9 +130,13 @@ impl Port for Serial {
         self.receive(None);
         self.collect()
     }
+
+    fn reach(&self) -> Reach {
+        self.0.device.borrow().reach()
+    }
 }
 
-impl Clock for Serial {
+impl Clock for Driver {
     fn now(&self) -> Duration {
         self.0.start.elapsed()
     }
