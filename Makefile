@@ -67,6 +67,7 @@ bench: build ## Measure speed, memory and traffic
 	scripts/bench-wasm
 	scripts/setup python mbpoll
 	"$$MX110_PYTHON" scripts/bench-peers.py $(BINARY)
+	"$$MX110_PYTHON" scripts/bench-gateway.py $(BINARY)
 	cargo run --release --package mx110 --example relay-load -- $(BINARY)
 	scripts/setup browser
 	node scripts/bench-mirror.mjs

@@ -1,5 +1,6 @@
 """Our master through other people's gateways, and other people's masters through ours."""
 
+import csv
 import os
 import re
 import socket
@@ -189,9 +190,10 @@ def test_ser2net_carries_all_four_protocols_a_scan_and_a_write(ser2net, tmp_path
     emulator.control("set 1 ai1 12mA")
     emulator.control("advance 2s")
     for protocol in ("rtu", "ascii", "owen", "dcon"):
-        head, row = mx110(port, "watch", "--address", ADDRESS, "--count", 1, "--protocol", protocol).splitlines()
-        # Half way from 4 to 20 mA, on the factory scale of 0 to 20000.
-        assert float(dict(zip(head.split(","), row.split(","), strict=True))["ai1"]) == pytest.approx(10000, abs=5)
+        printed = mx110(port, "watch", "--address", ADDRESS, "--count", 1, "--protocol", protocol)
+        [row] = csv.DictReader(printed.splitlines())
+        # Half way from 4 to 20 mA, on the factory scale of 0 to 100.
+        assert float(row["ai1"]) == pytest.approx(50, abs=0.1)
     found = mx110(port, "scan", "--addresses", "16,24,32")
     assert re.findall(r"address (\d+).*: (\S+)", found) == [("16", "MV110-8AS"), ("32", "MU110-8I")]
     (tmp_path / "p.toml").write_text(HEAD + "ComF = 2")

@@ -56,7 +56,8 @@ fn a_backup_made_through_either_kind_is_applied_through_it() {
         save(&gateway.0, &changed);
         let applied = run(&gateway, "apply p.toml --at 16 --yes");
         assert_says(&applied, 0, "now answers at address 24");
-        assert_eq!(run(&gateway, "read --address 24").ended(0), changed);
+        let moved = changed.replace("at address 16", "at address 24");
+        assert_eq!(run(&gateway, "read --address 24").ended(0), moved);
     }
 }
 
