@@ -97,7 +97,8 @@ impl Rounds {
     }
 
     /// Each module's values, or why it has none. An absent one is not asked in every round, lest it
-    /// slow the rest; it then keeps its reason. Fails if the port does.
+    /// slow the rest; it then keeps its reason. Fails if the port does, but for a gateway,
+    /// which may come back.
     pub async fn next_round(&mut self) -> Result<Vec<Result<Live, Error>>, Error> {
         let master = &self.master;
         let dues = self.members.iter().map(|it| Some(it.absence.as_ref()?.1));
@@ -117,7 +118,7 @@ impl Rounds {
             let end = master.now();
             match &result {
                 Ok(_) => (member.heard, member.absence) = (end, None),
-                Err(error) if error.is_fatal() => return Err(error.clone()),
+                Err(error) if error.is_fatal() && !error.is_outage() => return Err(error.clone()),
                 // One failure may be a spoiled frame, which is no reason to stay away.
                 Err(error) if member.absence.is_none() => {
                     member.absence = Some((error.clone(), end));
@@ -139,6 +140,7 @@ impl Member {
         if let Some((_, watcher)) = self.known.as_mut().filter(|_| !in_doubt) {
             return watcher.poll().await;
         }
+        master.presume(Some(self.target.network.address), self.entry.model);
         master.give_way(self.target.network.line).await?;
         if matches!(self.absence, Some((Error::NoReply, _))) {
             self.knock(master).await?;

@@ -82,6 +82,11 @@ impl Error {
         matches!(self, Self::Port(_) | Self::ListenOnly)
     }
 
+    /// Whether a gateway is away for now. The next job connects to it again.
+    pub fn is_outage(&self) -> bool {
+        matches!(self, Self::Port(PortError::Dropped | PortError::Offline))
+    }
+
     /// Whether the request or its answer did not get through.
     pub(crate) fn is_line_fault(&self) -> bool {
         use Error::*;

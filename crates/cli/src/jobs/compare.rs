@@ -34,6 +34,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     bus::with_master(&args.port, async |master| {
         let (mut failed, mut unread) = (0, false);
         for (entry, &target) in project.modules.iter().zip(&targets) {
+            bus::ask_about_unit_one(master, target);
             let busy = console::busy(&say!("cli-reading", place = target.network.say()));
             let compared = compare(master, entry, target).await;
             drop(busy);
@@ -85,8 +86,9 @@ async fn compare(
     mut target: Target,
 ) -> Result<(Vec<Difference>, bool), Phrase> {
     target.reply_delay = entry.settings.int(ParamId::ReplyDelay).unwrap_or(0);
+    master.presume(Some(target.network.address), entry.model);
     let found = bus::find(master, target, say!("cli-try-scan")).await?;
-    let on_trust = found.basis == Basis::Inferred;
+    let on_trust = found.basis != Basis::Named;
     let module = (entry.recognise(&Identity::Known(found)))
         .map_err(|error| about(&target.network, &files::absence(&error)))?;
     let readout = bus::settings(master, &module).await?;

@@ -7,7 +7,7 @@ use std::time::Duration;
 use chrono::{Local, SecondsFormat};
 use mx110_master::export::{Csv, Dialect};
 use mx110_master::project;
-use mx110_master::{Error, Master, Module, PortError, Rounds};
+use mx110_master::{Error, Master, Module, Rounds, Target};
 use mx110_wire::Protocol;
 use mx110_words::files::{self, LiveColumns};
 use mx110_words::say;
@@ -80,8 +80,7 @@ async fn poll(master: &Master, module: &Module, args: &Args) -> io::Result<Optio
         let polled = watcher.poll().await;
         let now = master.now();
         match polled {
-            // A gateway may come back, and a later poll connects to it again.
-            Err(Error::Port(PortError::Dropped | PortError::Offline)) => {}
+            Err(ref error) if error.is_outage() => {}
             Err(error @ (Error::Port(_) | Error::Unreachable)) => return Ok(Some(error)),
             _ => {}
         }
@@ -106,6 +105,9 @@ fn watch_project(path: &Path, args: &Args) -> Result<(), Failure> {
     let places: Option<Vec<_>> = modules.iter().map(project::Module::network).collect();
     let places = places.ok_or(Failure::content(path, &say!("cli-watch-needs-address")))?;
     bus::with_master(&args.port, async |master| {
+        for &place in &places {
+            bus::ask_about_unit_one(master, Target::at(place));
+        }
         let mut lines: Vec<_> = places.iter().map(|place| place.line).collect();
         lines.sort_by_key(ToString::to_string);
         lines.dedup();

@@ -137,6 +137,14 @@ fn settings_that_need_owen_stop_an_apply_unless_they_are_skipped() {
     let skipping = run(&gateway, "apply p.toml --yes --skip-unreachable");
     assert_says(&skipping, 0, "does not carry it: rS.dL.");
     assert_says(&skipping, 0, "1 value written and verified");
+
+    // A project file names the model, so no option has to.
+    save(
+        &gateway.0,
+        &project("mu110-16r", 16, "9600-8N1", "\"t.out\" = 5"),
+    );
+    run(&gateway, "compare p.toml").ended(0);
+    run(&gateway, "watch --project p.toml --count 1").ended(0);
 }
 
 #[test]
