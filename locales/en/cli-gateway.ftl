@@ -21,3 +21,19 @@ cli-help-will-change = Allow a move that cuts the module off until you change th
 cli-help-skip-unreachable = Leave out the settings that a Modbus TCP gateway cannot reach, and write the rest
 cli-help-emulate-modbus-tcp = Serve the modules as a Modbus TCP gateway, to up to 64 clients
 cli-value-presumed = MODEL[@ADDRESS]
+
+## bridge
+
+cli-bridge-at = Lending { $port } to the page at { $url }
+cli-bridge-keep = Whoever has this link and can reach this address can switch the outputs. Keep it to yourself.
+cli-bridge-public = the bridge can switch a plant, so it listens on this computer only, not on { $address }. To reach it from another, use “ssh -L”.
+cli-help-bridge = Serve the page, and lend it one port or gateway
+cli-help-bridge-listen = Loopback address and port to listen on; port 0 takes any free one
+cli-help-bridge-idle = Take the port back from a page that has not answered for this long
+cli-help-bridge-line = The speed and format that the gateway is set to
+cli-help-bridge-examples =
+    Examples:
+      mx110 bridge --port /dev/ttyUSB0
+      mx110 bridge --port modbus-tcp://192.168.1.99 --line 19200-8N1
+
+    Open the link that it prints. Each start makes a new one.

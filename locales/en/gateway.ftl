@@ -19,3 +19,7 @@ gateway-would-lose = This would cut the module off, so nothing was written. { $w
 gateway-will-lose = The module will be out of reach until you change the gateway, and the move cannot be verified before that. { $why }
 gateway-unverified = The module no longer answers through the gateway, as expected, so the move could not be verified.
 gateway-beyond = Change the gateway, then look for the module at: { $places }. Read it there, and write whatever is still missing.
+gateway-bridge-secret = This link is not the bridge's present one: it makes a new one each time it starts. Open the link that it has printed.
+gateway-bridge-taken = Another page is using the bridge. Disconnect or close it, and try again.
+gateway-bridge-foreign = This page and the bridge do not understand each other. Reload the page from the bridge's link.
+gateway-bridge-absent = No bridge answers at this address. Start “mx110 bridge”, check any tunnel to it, and open the link that it prints.

@@ -1,5 +1,6 @@
 //! The `mx110` binary: reads the command line and hands over to one command.
 
+mod bridge;
 mod console;
 mod emulate;
 mod failure;
@@ -32,6 +33,8 @@ struct Cli {
 enum Command {
     #[command(about = help!("cli-help-serve"), after_help = help!("cli-help-serve-examples"))]
     Serve(serve::Options),
+    #[command(about = help!("cli-help-bridge"), after_help = help!("cli-help-bridge-examples"))]
+    Bridge(bridge::Options),
     #[command(about = help!("cli-help-emulate"), after_help = emulate::after_help())]
     Emulate(emulate::Options),
     #[command(flatten)]
@@ -47,6 +50,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match usage::parse::<Cli>().command {
         Command::Serve(options) => serve::run(options),
+        Command::Bridge(options) => bridge::run(options),
         Command::Emulate(options) => emulate::run(options),
         Command::Job(job) => jobs::run(job),
         Command::Completions { shell } => completions(shell),

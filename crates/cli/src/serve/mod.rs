@@ -1,10 +1,11 @@
 //! `mx110 serve`: the web server for the page, and the relay for remote help.
 
+mod allowance;
 mod built_in;
 mod headers;
 mod relay;
 
-use std::net::{Ipv4Addr, SocketAddr};
+use std::net::{Ipv4Addr, SocketAddr, TcpListener};
 use std::path::{Path, PathBuf};
 
 use axum::routing::get;
@@ -16,6 +17,7 @@ use tower_http::services::fs::{Backend, ServeDir, TokioBackend};
 use crate::failure::Failure;
 use crate::usage::{help, values};
 use crate::{console, service, speech};
+pub use allowance::Allowance;
 use built_in::BuiltIn;
 
 /// Where to listen and what to serve.
@@ -36,11 +38,21 @@ pub fn run(options: Options) -> Result<(), Failure> {
     let app = routes(site(options.site.as_deref())?, options.limits);
     allow_many_sockets();
     let (socket, address) = service::listen(options.listen, "--listen")?;
+    until_signalled(socket, app, || announce(address))
+}
+
+/// Serves `app` with the page's headers, and calls `announce` once it is ready to.
+pub fn until_signalled(
+    socket: TcpListener,
+    app: Router,
+    announce: impl FnOnce(),
+) -> Result<(), Failure> {
+    let app = app.layer(middleware::from_fn(headers::add));
     service::until_signalled(async {
         let stopped = |error| Failure::system(say!("cli-serve-stopped"), &error);
         socket.set_nonblocking(true).map_err(stopped)?;
         let socket = tokio::net::TcpListener::from_std(socket).map_err(stopped)?;
-        announce(address);
+        announce();
         let socket = socket.tap_io(|stream| drop(stream.set_nodelay(true)));
         axum::serve(socket, app).await.map_err(stopped)
     })
@@ -63,10 +75,10 @@ fn routes(site: Router, limits: relay::Limits) -> Router {
         .route("/health", get(async || "ok\n"))
         .merge(relay::routes(limits))
         .merge(site)
-        .layer(middleware::from_fn(headers::add))
 }
 
-fn site(folder: Option<&Path>) -> Result<Router, Failure> {
+/// The files of the page: those in `folder`, or else the built-in ones.
+pub fn site(folder: Option<&Path>) -> Result<Router, Failure> {
     match folder {
         Some(folder) if folder.join("index.html").is_file() => Ok(files(folder, TokioBackend)),
         Some(folder) => {

@@ -1,5 +1,6 @@
 //! The commands that are not jobs on a serial port, run as their users run them.
 
+mod bridge;
 mod emulate_modbus;
 #[cfg(target_os = "linux")]
 mod emulate_pty;

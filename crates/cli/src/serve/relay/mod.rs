@@ -18,6 +18,7 @@ use mx110_support::relay::{ALONE, JOINED, MAX_MESSAGE, PING, Refusal, TURN_AWAY}
 use tokio::sync::Notify;
 use tokio::time::{Instant, sleep, timeout};
 
+use super::Allowance;
 use crate::usage::help;
 use rooms::{Inbox, Notice, Place, Rooms, SIDES, Sitting};
 
@@ -119,17 +120,15 @@ async fn listen(
         Duration::from_secs(limits.idle.into()),
         f64::from(limits.rate),
     );
-    let (mut allowance, mut counted_at) = (rate * BURST, Instant::now());
+    let mut allowance = Allowance::new(rate, rate * BURST);
     loop {
         let Ok(message) = timeout(idle, stream.next()).await else {
             return Some(Refusal::Idle);
         };
-        let passed = std::mem::replace(&mut counted_at, Instant::now()).elapsed();
-        allowance = (allowance + passed.as_secs_f64() * rate).min(rate * BURST) - 1.0;
         match message? {
             Err(error) => return is_too_large(&error).then_some(Refusal::TooLarge),
             Ok(Message::Close(_)) => return None,
-            Ok(_) if allowance < 0.0 => return Some(Refusal::TooFast),
+            Ok(_) if !allowance.take() => return Some(Refusal::TooFast),
             Ok(Message::Binary(bytes)) => {
                 if let Some(other) = sitting.other()
                     && timeout(idle / 2, other.messages.send(bytes)).await.is_err()
@@ -139,7 +138,7 @@ async fn listen(
             }
             Ok(Message::Text(text)) if text == PING => pinged.notify_one(),
             Ok(Message::Text(text)) if text == TURN_AWAY => {
-                sitting.turn_away(counted_at.into_std())
+                sitting.turn_away(Instant::now().into_std())
             }
             Ok(_) => {}
         }
