@@ -3,6 +3,7 @@
 import csv
 import os
 import re
+import select
 import socket
 import subprocess
 import threading
@@ -63,11 +64,15 @@ class Network:
                     self._pass_on(client, server)
 
     def _pass_on(self, client: socket.socket, server: socket.socket) -> None:
-        while header := client.recv(6, socket.MSG_WAITALL):
-            server.sendall(header + client.recv(header[5], socket.MSG_WAITALL))
-            header = server.recv(6, socket.MSG_WAITALL)
+        # Both ends send each message whole, and one at a time.
+        while True:
+            if client in select.select([client, server], [], [])[0]:
+                if not (request := client.recv(1024)):
+                    return
+                server.sendall(request)
+                continue
             self._count += 1
-            for piece in self._meddler(self._count, header + server.recv(header[5], socket.MSG_WAITALL)):
+            for piece in self._meddler(self._count, server.recv(1024)):
                 if piece is None:
                     return
                 client.sendall(piece)
@@ -78,12 +83,12 @@ def served() -> Iterator[Callable[..., tuple[RegisterImage, str, Network]]]:
     """Start a pymodbus server behind a meddler, and give the name for `--port`."""
     with ExitStack() as stack:
 
-        def start(meddler: Meddler) -> tuple[RegisterImage, str, Network]:
-            image = RegisterImage("socket", tcp=True)
+        def start(meddler: Meddler, scheme: str = "modbus-tcp") -> tuple[RegisterImage, str, Network]:
+            image = RegisterImage("rtu" if scheme == "tcp" else "socket", tcp=True)
             stack.callback(image.stop)
             network = Network(image.tcp_port, meddler)
             stack.callback(network.close)
-            return image, f"modbus-tcp://127.0.0.1:{network.port}", network
+            return image, f"{scheme}://127.0.0.1:{network.port}", network
 
         yield start
 
@@ -136,6 +141,25 @@ def test_a_pymodbus_server_is_read_and_written_however_its_replies_come(served, 
     (tmp_path / "p.toml").write_text(HEAD + "ComF = 1")
     mx110(port, "apply", tmp_path / "p.toml", "--yes")
     assert image.writes == [(0x28, [1]), (INIT, [0])]
+
+
+def doubled() -> Meddler:
+    """The fifth reply is held until the request is repeated, and comes joined to the next."""
+    held = bytearray()
+
+    def meddle(number: int, reply: bytes) -> Iterator[bytes]:
+        held.extend(reply)
+        if number != 5:
+            yield bytes(held)
+            held.clear()
+
+    return meddle
+
+
+@pytest.mark.parametrize("meddler", [split, late, doubled])
+def test_a_pymodbus_server_is_read_in_rtu_frames_however_they_come(served, meddler):
+    _, port, _ = served(meddler(), "tcp")
+    assert settings(port)["Peak"] == PEAKS
 
 
 def test_a_commit_whose_reply_is_cut_off_is_sent_once_and_not_called_stored(served, tmp_path):

@@ -186,16 +186,18 @@ fn time_outs_follow_the_round_trip_up_and_down() {
 }
 
 #[test]
-fn a_late_reply_never_passes_for_that_of_a_later_transaction() {
-    let (rig, module) = analog(Gateway::Modbus);
-    let read = |id: ParamId| rig.run(rig.master.read_slots(&module, &[id.into()]));
-    rig.network().lag = ms(1500);
-    assert_eq!(read(ParamId::Peak), Err(Error::NoReply));
-    rig.network().lag = ms(0);
-    // Three answers of the same shape, each holding 200, come joined just ahead of this one.
-    let address = read(ParamId::Address).unwrap().settings;
-    assert_eq!(address.int(ParamId::Address), Some(16));
-    assert!(rig.master.statistics().total.late >= 3);
+fn a_late_reply_never_passes_for_that_of_a_later_request() {
+    for kind in KINDS {
+        let (rig, module) = analog(kind);
+        let read = |id: ParamId| rig.run(rig.master.read_slots(&module, &[id.into()]));
+        rig.network().lag = ms(1500);
+        assert_eq!(read(ParamId::Peak), Err(Error::NoReply));
+        rig.network().lag = ms(0);
+        // Three answers of the same shape, each holding 200, are on their way.
+        let address = read(ParamId::Address).unwrap().settings;
+        assert_eq!(address.int(ParamId::Address), Some(16));
+        assert!(rig.master.statistics().total.late >= 3);
+    }
 }
 
 #[test]
@@ -411,5 +413,41 @@ fn a_cut_order_to_an_output_counts_only_if_it_reads_back() {
         rig.network().cutter = Some(Box::new(move |frame| is_write(frame).then_some(cut)));
         assert_eq!(rig.run(control.set_output(0, true)), result);
         assert!(control.has_changes());
+    }
+}
+
+#[test]
+fn wherever_the_connection_drops_an_apply_reports_what_the_module_holds() {
+    let wanted = ints(&[(ParamId::Peak, 3, 77), (ParamId::Address, 0, 32)]);
+    for kind in KINDS {
+        for outage in [Outage::BeforeTheBus, Outage::AfterTheBus] {
+            for nth in 0.. {
+                let (rig, module) = analog(kind);
+                let plan = rig.plan(&module, &wanted);
+                let mut count = 0..;
+                let cutter = move |_: &_| (count.next() == Some(nth)).then_some(outage);
+                rig.network().cutter = Some(Box::new(cutter));
+                let report = rig.carry_out(&module, &plan);
+                let case = format!("{kind:?} {outage:?} {nth}: {report:?}");
+                assert!(
+                    matches!(report.error, None | Some(Error::Interrupted)),
+                    "{case}"
+                );
+                assert_eq!(report.module.network(), rig.device(0).network(), "{case}");
+                for entry in report
+                    .entries
+                    .iter()
+                    .filter(|it| it.outcome != Outcome::Unknown)
+                {
+                    let held = rig.device(0).stored().get(entry.change.slot);
+                    let is_stored = held == Some(entry.change.new);
+                    assert_eq!(entry.outcome == Outcome::Stored, is_stored, "{case}");
+                }
+                if rig.network().connections == 1 {
+                    assert!(report.is_success() && nth > 10, "{case}");
+                    break;
+                }
+            }
+        }
     }
 }
