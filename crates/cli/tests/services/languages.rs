@@ -7,8 +7,9 @@ use tempfile::TempDir;
 
 use crate::support::{Service, output, refusal};
 
-const COMMANDS: [&str; 13] = [
+const COMMANDS: [&str; 14] = [
     "serve",
+    "bridge",
     "emulate",
     "scan",
     "read",
@@ -26,7 +27,7 @@ const COMMANDS: [&str; 13] = [
 /// Besides commands, what is typed or printed in Latin letters in any language.
 const TYPED: &str = "all auto rtu ascii owen dcon real manual bash elvish fish powershell zsh en ru uk \
     pty tcp bus ready ok error set get advance golive firmware write aply power factory protect alarm writes \
-    cj ph orp short from dry open button pulses pyserial make build dist lang Windows Ethernet Modbus";
+    cj ph orp short from dry open button pulses pyserial ssh make build dist lang Windows Ethernet Modbus";
 
 /// Fails on a plain English word, or on a message that lacks an argument.
 #[track_caller]
@@ -68,7 +69,9 @@ fn refusals(args: &[&str]) -> [String; 2] {
 #[test]
 fn every_help_is_translated_whole_and_keeps_its_examples() {
     for (language, heading) in [("ru", "Вызов: mx110"), ("uk", "Виклик: mx110")] {
-        let commands = COMMANDS[..COMMANDS.len() - 1].iter().map(std::slice::from_ref);
+        let commands = COMMANDS[..COMMANDS.len() - 1]
+            .iter()
+            .map(std::slice::from_ref);
         for command in commands.chain([&[][..]]) {
             for flag in ["-h", "--help"] {
                 let english = output(&[command, &[flag]].concat());

@@ -89,7 +89,7 @@ pub async fn jobs(
         let _busy = console::busy(&say!("cli-reading", place = target.network.say()));
         let mut neighbours = places.clone();
         neighbours.retain(|place| *place != target.network);
-        match job(master, entry, *target, &neighbours, leave).await {
+        match job(master, entry, *target, &neighbours, Some(leave)).await {
             Ok(job) => jobs.push(job),
             Err(fault) => faults.push(fault),
         }
@@ -110,12 +110,13 @@ pub async fn jobs(
 }
 
 /// The job that gives `entry` to the module at `target`.
+/// `leave` is `None` for a command that has no such options.
 pub async fn job(
     master: &Master,
     entry: &project::Module,
     target: Target,
     neighbours: &[Network],
-    leave: Leave,
+    leave: Option<Leave>,
 ) -> Result<Job, Phrase> {
     let if_silent = match entry.network() == Some(target.network) && neighbours.is_empty() {
         true => say!("cli-try-at"),
@@ -129,11 +130,15 @@ pub async fn job(
     let (reach, wanted) = (master.reach(), entry.wanted());
     let lacks = reach.lacks(&module, &current, &wanted);
     let left_out = gateway::lacking(module.description(), &lacks);
-    if let Some(why) = left_out.clone().filter(|_| !leave.skip_unreachable) {
-        return Err(about(&place, &say!("cli-gateway-try-skip", why = why)));
+    if let Some(why) = left_out.clone() {
+        match leave.map(|leave| leave.skip_unreachable) {
+            Some(true) => {}
+            Some(false) => return Err(about(&place, &say!("cli-gateway-try-skip", why = why))),
+            None => return Err(about(&place, &why)),
+        }
     }
     let wanted = wanted.iter().filter(|(slot, _)| !lacks.contains(slot));
-    let change = match leave.will_change_gateway {
+    let change = match leave.is_some_and(|leave| leave.will_change_gateway) {
         true => GatewayChange::Promised,
         false => GatewayChange::None,
     };
@@ -144,7 +149,10 @@ pub async fn job(
         neighbours,
         (reach, change),
     );
-    let plan = plan.map_err(|error| about(&place, &why_unplanned(error)))?;
+    let plan = plan.map_err(|error| match leave {
+        Some(_) => about(&place, &why_unplanned(error)),
+        None => about(&place, &error),
+    })?;
     // Only advice depends on them.
     let switches = master
         .read_slots(&module, &[ParamId::Switches.into()])

@@ -160,7 +160,7 @@ impl Desk<'_> {
 
     /// Reviews `offer`, asks, and says whether a write was made.
     async fn give(&mut self, offer: &Offer) -> Result<bool, Failure> {
-        let job = apply::job(self.master, &offer.entry, offer.module.target, &[]).await;
+        let job = apply::job(self.master, &offer.entry, offer.module.target, &[], None).await;
         let job = job.map_err(|why| broken(&why))?;
         if *job.plan.before() != offer.readout.settings {
             return Ok(false);
