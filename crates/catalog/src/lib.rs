@@ -5,6 +5,7 @@
 //! Channels count from 0 throughout; only text for people counts from 1.
 
 mod channel;
+mod circuit;
 mod flag;
 mod model;
 mod model_id;
@@ -23,9 +24,11 @@ mod status;
 mod terminal;
 pub mod text;
 pub mod toml;
+mod upkeep;
 mod value;
 
 pub use channel::{ChannelGroup, ChannelKind, OutputSpan};
+pub use circuit::Circuit;
 pub use flag::{Flag, Sign};
 pub use model::{
     Commit, DconCommand, Evidence, Family, Fitting, Jumpers, Model, NetworkSwitch, OwenRules,
@@ -41,4 +44,5 @@ pub use sensor::{Couple, Metal, Sensor};
 pub use settings::{Settings, Slot};
 pub use status::Status;
 pub use terminal::{Contact, Purpose, Terminal, TerminalBlock};
+pub use upkeep::{Chore, Upkeep, VerificationMethod};
 pub use value::{Notation, Value, ValueError, parse_decimal};

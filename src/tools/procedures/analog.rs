@@ -32,9 +32,12 @@ pub(super) fn choose_input() -> AnyView {
             .change(|work| (work.verification.module, work.verification.check) = (module, None));
     };
     let inputs = move || {
-        let model = module.get()?.1.model();
+        let (place, id) = module.get()?;
+        let model = id.model();
+        let name =
+            |input| untrack(|| procedures.with_names(place, id, words::input_name(model, input)));
         let options = (0..model.inputs)
-            .map(|input| (input.to_string(), tr(&words::input_name(model, input))))
+            .map(|input| (input.to_string(), tr(&name(input))))
             .collect();
         let value = Signal::derive(move || procedures.work().verification.input.to_string());
         let on_change = move |input: String| {
@@ -130,7 +133,7 @@ pub(super) fn source(top: bool) -> AnyView {
 }
 
 /// On the demo, a button that stands in for the calibrator.
-fn bench_source(signal: Option<(Place, u8, String)>) -> Option<impl IntoView> {
+pub(super) fn bench_source(signal: Option<(Place, u8, String)>) -> Option<impl IntoView> {
     let link = part::<Link>();
     let procedures = part::<Procedures>();
     let signal = signal.filter(|_| untrack(|| link.source()) == Some(Source::Demo))?;

@@ -8,7 +8,7 @@ use mx110_session::{
 };
 use mx110_words::Tone;
 
-use super::{analog, loops, modules, relays};
+use super::{analog, full, loops, modules, relays};
 use crate::{
     i18n::{t, tr},
     parts::{href, part},
@@ -161,5 +161,11 @@ fn controls(controls: Controls) -> AnyView {
         Controls::Points => analog::results(),
         Controls::Calibration => analog::choose(),
         Controls::Signal(top) => analog::source(top),
+        Controls::ProtectModule => modules::choose_protected(),
+        Controls::FullModule => full::choose_module(),
+        Controls::Measures(measures) => full::measures(measures),
+        Controls::Look(look) => full::look(look),
+        Controls::Range(code) => full::range(code),
+        Controls::FullSummary => full::summary(),
     }
 }

@@ -24,8 +24,10 @@ pub(super) fn choose_output() -> AnyView {
     let module = Memo::new(move |_| procedures.with(|work| work.loop_check.module));
     let outputs = move || {
         let (place, model) = module.get()?;
+        let name =
+            |output| untrack(|| procedures.with_names(place, model, words::output_name(output)));
         let options = (0..model.model().outputs)
-            .map(|output| (output.to_string(), tr(&words::output_name(output))))
+            .map(|output| (output.to_string(), tr(&name(output))))
             .collect();
         let value = Signal::derive(move || procedures.work().loop_check.output.to_string());
         let on_change =
@@ -45,15 +47,16 @@ pub(super) fn levels() -> AnyView {
     let procedures = part::<Procedures>();
     let bus = part::<Bus>();
     let check = Memo::new(move |_| procedures.with(|work| work.loop_check.clone()));
-    let Some((place, _)) = check.read_untracked().module else {
+    let Some((place, model)) = check.read_untracked().module else {
         return ().into_any();
     };
     let live = Memo::new(move |_| bus.live(place).values.unwrap_or_default());
     let unconfirmed = Memo::new(move |_| live.read().unconfirmed);
     let mut head = Vec::from(check.read_untracked().headings().map(|text| tr(&text)));
+    let output = words::output_name(check.read_untracked().output);
     head.insert(
         1,
-        t!("channel-output", number = check.read_untracked().output + 1),
+        tr(&untrack(|| procedures.with_names(place, model, output))),
     );
     let rows = (0..POINTS.len()).map(|at| level(place, at, check, live));
     view! {

@@ -1,6 +1,7 @@
 //! The guided procedures, and the commissioning report.
 
 mod analog;
+mod full;
 mod guide;
 mod loops;
 mod modules;
@@ -8,5 +9,6 @@ mod record;
 mod relays;
 mod report;
 mod screen;
+mod wiring;
 
 pub use self::screen::ProceduresScreen;

@@ -1,4 +1,4 @@
-//! What the recovery and the replacement of a module ask for.
+//! What the recovery, the replacement and the protection of a module ask for.
 
 use leptos::prelude::*;
 use mx110_catalog::text::MAX_FILE_BYTES;
@@ -13,7 +13,7 @@ use mx110_words::Phrase;
 
 use crate::{
     i18n::{t, tr},
-    parts::{OpenText, model_list, part},
+    parts::{OpenText, model_list, part, place_list},
     ui::Select,
 };
 
@@ -129,5 +129,16 @@ pub(super) fn choose_protocol() -> AnyView {
             <Select label=t!("replace-protocol") options value on_change />
         </fieldset>
     }
+    .into_any()
+}
+
+pub(super) fn choose_protected() -> AnyView {
+    let procedures = part::<Procedures>();
+    place_list(
+        t!("project-module"),
+        |model| model.model().jumpers.protect.is_some(),
+        Signal::derive(move || procedures.with(|work| Some(work.protection.module?.0))),
+        Callback::new(move |place| procedures.choose_protected(place)),
+    )
     .into_any()
 }

@@ -1,7 +1,7 @@
 //! What the check of the relays asks for.
 
 use leptos::prelude::*;
-use mx110_catalog::{ChannelKind, ParamId, Slot};
+use mx110_catalog::{ChannelKind, Circuit, ModelId, ParamId, Slot};
 use mx110_master::Live;
 use mx110_session::{
     bus::Bus,
@@ -15,7 +15,7 @@ use super::record::{self, verdict_badge};
 use crate::{
     i18n::{t, tr},
     parts::{doubts, part, place_list},
-    ui::{Check, Lamp, button, cell, table},
+    ui::{Check, Lamp, button, hint, paragraph, table},
 };
 
 pub(super) fn choose_module() -> AnyView {
@@ -48,7 +48,7 @@ pub(super) fn measurements() -> AnyView {
     let caveat = Memo::new(move |_| {
         words::outputs_caveat(&live.read()).filter(|_| live.read().outputs.is_none())
     });
-    let rows = (0..model.model().outputs).map(|output| relay(place, output, live));
+    let rows = (0..model.model().outputs).map(|output| relay(place, model, output, live));
     let head = vec![
         t!("relays-relay"),
         t!("relays-switch"),
@@ -59,15 +59,19 @@ pub(super) fn measurements() -> AnyView {
     view! {
         {doubts(place, Occasion::Driving)}
         <div class="relay-check">{table(head, rows.collect())}</div>
+        {model.model().terminals.iter().any(|block| block.assumed).then(|| hint(t!("wiring-assumed")))}
         {move || caveat.get().map(|caveat| view! { <small class="muted">{tr(&caveat)}</small> })}
     }
     .into_any()
 }
 
-fn relay(place: Place, output: u8, live: Memo<Live>) -> Vec<AnyView> {
+fn relay(place: Place, model: ModelId, output: u8, live: Memo<Live>) -> Vec<AnyView> {
     let procedures = part::<Procedures>();
     let outputs = part::<Outputs>();
-    let (at, name) = (usize::from(output), words::output_name(output));
+    let at = usize::from(output);
+    let name = untrack(|| procedures.with_names(place, model, words::output_name(output)));
+    let terminals = untrack(|| procedures.terminals(place, model, Circuit::Output(output)));
+    let terminals = terminals.map(|it| hint(t!("sheet-at-terminals", terminals = it)));
     let typed = Memo::new(move |_| {
         procedures
             .with(|work| work.relays.readings.get(at).cloned())
@@ -125,7 +129,7 @@ fn relay(place: Place, output: u8, live: Memo<Live>) -> Vec<AnyView> {
     };
     let result = move || passes(&typed.read()).map(|passed| verdict_badge(Some(passed)));
     vec![
-        cell(&name),
+        (paragraph(tr(&name), ""), terminals).into_any(),
         switches.into_any(),
         field(0, say!("relays-closed")).into_any(),
         field(1, say!("relays-open")).into_any(),
@@ -136,7 +140,9 @@ fn relay(place: Place, output: u8, live: Memo<Live>) -> Vec<AnyView> {
 pub(super) fn summary() -> AnyView {
     let procedures = part::<Procedures>();
     let relays = untrack(|| procedures.work()).relays;
-    let rows = relays.record(procedures).map(|record| record.rows);
+    let rows = relays
+        .record(procedures)
+        .map(|it| record::named(it.place, it.model, &it.rows));
     let asked = (relays.module).map(|(place, _)| doubts(place, Occasion::PuttingBack));
     (record::table(&rows.unwrap_or_default()), asked).into_any()
 }

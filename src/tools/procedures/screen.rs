@@ -2,30 +2,27 @@
 
 use leptos::prelude::*;
 use mx110_session::{
-    location::{Navigation, Screen, Tool},
-    tools::procedures::{Procedure, Procedures},
+    location::{Screen, Tool},
+    tools::procedures::{Loan, Procedure, Procedures, REPORT},
 };
-use mx110_words::{Phrase, say};
+use mx110_words::{Phrase, Tone, say};
 
-use super::{guide::guide, report::report};
+use super::{guide::guide, report::report, wiring::wiring};
 use crate::{
     i18n::{t, tr},
     parts::{href, part},
-    ui::paragraphs,
+    ui::{Notice, button, notice, paragraphs},
 };
-
-/// The report's word in a link.
-const REPORT: &str = "report";
 
 /// The screen.
 #[component]
 pub fn ProceduresScreen() -> impl IntoView {
     let procedures = part::<Procedures>();
-    let navigation = part::<Navigation>();
     let procedure = Memo::new(move |_| Some(procedures.position()?.0));
     let asked = Signal::derive(move || procedures.position().map_or(0, |position| position.1));
-    let reporting = Memo::new(move |_| navigation.screen() == Tool::Procedures.at(REPORT));
+    let reporting = Memo::new(move |_| procedures.is_reporting());
     let content = move || match (procedure.get(), reporting.get()) {
+        (Some(Procedure::Wiring), _) => untrack(wiring).into_any(),
         (Some(procedure), _) => untrack(|| guide(procedure, asked)).into_any(),
         (None, true) => untrack(report).into_any(),
         (None, false) => list().into_any(),
@@ -55,12 +52,37 @@ fn list() -> impl IntoView {
             false => item(procedure.word(), title, say!("calibrate-not-here"), None),
         }
     });
+    let loans = Memo::new(move |_| procedures.with(|work| work.loans.clone()));
+    procedures.failure.set(None);
     let report = Some(Tool::Procedures.at(REPORT));
     view! {
         <header>
             <h1>{t!("tool-procedures")}</h1>
             <p class="muted">{t!("guide-about")}</p>
         </header>
+        {move || loans.get().into_iter().map(loan).collect_view()}
+        {move || notice(Tone::Error, procedures.failure.get().as_slice())}
         <ul class="procedures">{items} {item(REPORT, say!("paper-title"), say!("paper-about"), report)}</ul>
+    }
+}
+
+/// Settings that a procedure has left changed, and the way to put them back.
+fn loan(loan: Loan) -> impl IntoView {
+    let procedures = part::<Procedures>();
+    let Loan { place, model, .. } = loan;
+    let shut =
+        Signal::derive(move || procedures.is_occupied() || !procedures.is_there(place, model));
+    let forget = move || procedures.change(|work| work.loans.retain(|other| *other != loan));
+    view! {
+        <Notice tone=Tone::Warning>
+            <strong>{move || tr(&procedures.title_of(place, model))}</strong>
+            <p>{t!("loan-open")}</p>
+            <div class="row">
+                {button(t!("loan-return"))
+                    .class("primary")
+                    .disabled(shut)
+                    .on_press(move || procedures.return_loan(place))} {button(t!("loan-forget")).on_press(forget)}
+            </div>
+        </Notice>
     }
 }

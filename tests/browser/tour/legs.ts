@@ -42,7 +42,7 @@ async function alone(user: Visitor): Promise<void> {
   await user.go("project");
   await user.see("no project", "project-none");
   await user.press("project-new");
-  await user.give("bad.toml", "format = 2");
+  await user.give("bad.toml", "format = 3");
   await user.see("empty project, refused file", "project-refused");
   await user.press("project-add");
   await user.go("project/1");
@@ -54,6 +54,8 @@ async function alone(user: Visitor): Promise<void> {
   await user.give("site.toml", PROJECT);
   await user.see("unsaved project", "project-replace-text");
   await user.press("project-discard");
+  await user.go("registers");
+  await user.see("register list", "registers-help");
 }
 
 async function finding(user: Visitor): Promise<void> {
@@ -240,6 +242,33 @@ async function replacing(user: Visitor): Promise<void> {
   await user.see("replace 6", "replace-done");
 }
 
+async function wiring(user: Visitor): Promise<void> {
+  await user.go("demo/procedures/wiring");
+  await user.press("sheet-fault", "sheet-outputs");
+  await user.field("sheet-outputs-safe").check();
+  await user.see("wiring", "sheet-outputs-warning");
+  await user.press("relays-take-do", "sheet-switch-on");
+  await user.see("wiring: an output", "sheet-ask");
+  await user.press("relays-finish");
+}
+
+async function upkeep(user: Visitor): Promise<void> {
+  await user.go("demo/procedures/protect/1");
+  await user.field("project-module").selectOption("16");
+  await user.press("guide-next");
+  await user.main.locator('[data-control="guide-act"]').click();
+  await step(user, "protect 2", "protect-noted");
+  await user.see("protect 3", "protect-counters");
+
+  await user.go("demo/procedures/verify-module/1");
+  await user.field("project-module").selectOption("48");
+  await user.press("guide-next");
+  await user.field("full-temperature").fill("30");
+  await user.see("verify a module: conditions", "full-unmet");
+  await user.go("demo/procedures/verify-module/6");
+  await user.see("verify a module: a range", "full-range-measure");
+}
+
 async function report(user: Visitor): Promise<void> {
   await user.go("demo/procedures/report");
   await user.field("paper-site").fill("Dairy 2");
@@ -326,6 +355,8 @@ export const LEGS: Leg[] = [
   relays,
   measuring,
   replacing,
+  wiring,
+  upkeep,
   report,
   bench,
   loops,

@@ -167,6 +167,17 @@ impl Outputs {
         place: Place,
         put_back: bool,
     ) -> Result<Vec<Phrase>, Phrase> {
+        let made_safe = self.settle(place, put_back).await?;
+        self.amend(|holds| holds.retain(|hold| hold.place != place));
+        Ok(made_safe)
+    }
+
+    /// Puts the outputs back but keeps control, and says which got their safe state.
+    pub(crate) async fn put_back(&self, place: Place) -> Result<Vec<Phrase>, Phrase> {
+        self.settle(place, true).await
+    }
+
+    async fn settle(&self, place: Place, put_back: bool) -> Result<Vec<Phrase>, Phrase> {
         (self.link.time)
             .until(|| self.with(place, |held| held.pending > 0) != Some(true))
             .await;
@@ -175,7 +186,6 @@ impl Outputs {
             let _pending = self.pending(place, None);
             control.put_back().await.map_err(|error| error.say())?;
         }
-        self.amend(|holds| holds.retain(|hold| hold.place != place));
         Ok(made_safe)
     }
 

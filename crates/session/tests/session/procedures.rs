@@ -4,11 +4,11 @@ use mx110_session::{control::Occasion, project::Document, tools::procedures::Pro
 
 use crate::{driving::put_back, harness::*};
 
-struct Guide<'a>(&'a Tab, Procedure);
+pub struct Guide<'a>(pub &'a Tab, pub Procedure);
 
 impl Guide<'_> {
     /// All that the step called `title` says.
-    fn text(&self, title: &str) -> String {
+    pub fn text(&self, title: &str) -> String {
         let step = self.0.procedures.texts(self.1).remove(self.index(title));
         let outcome = step.outcome.into_iter().flat_map(|it| it.1);
         let texts = step.warnings.into_iter().chain(step.orders).chain(outcome);
@@ -36,14 +36,14 @@ impl Guide<'_> {
 
     /// Goes to the step, and presses its button.
     #[track_caller]
-    fn press(&self, title: &str) {
+    pub fn press(&self, title: &str) {
         until(|| !self.0.procedures.acting.get());
         self.0.navigation.show(self.1.screen(self.index(title)));
         self.0.procedures.act(self.1, self.index(title));
     }
 
     #[track_caller]
-    fn take(&self, title: &str, outcome: &str) {
+    pub fn take(&self, title: &str, outcome: &str) {
         self.press(title);
         until(|| !self.0.procedures.acting.get());
         has(self.text(title), &[outcome]);
@@ -412,4 +412,28 @@ fn on_the_demo_the_bench_stands_in_for_the_meter() {
         tab.procedures.meter_on_bench(at);
     }
     guide.take("Result", "All five points are within 0.5 %");
+}
+
+#[test]
+fn a_snapshot_keeps_the_dip_switches_for_a_replacement() {
+    let cabinet = Cabinet::of(&["mk110-4k4r@16"]);
+    cabinet.hands("set 1 dip3 1");
+    let mut tab = Browser::default().adapter(cabinet);
+    let place = tab.open(16);
+    until(|| tab.bus.live(place).values.is_some());
+    tab.configure(&[("Network time-out (t.out)", "60")]);
+    cabinet.swap_with(Cabinet::of(&["mk110-4k4r@16"]));
+    tab.reload();
+    tab.open(16);
+    tab.procedures
+        .choose_source(tab.procedures.sources(None).pop());
+    let guide = Guide(&tab, Procedure::Replace);
+    has(
+        guide.text("Swap the modules").replace('\u{a0}', " "),
+        &["as they were on", "DIP3 ON, DIP4 OFF"],
+    );
+    guide.take("Find the new one", "are not as on the old one");
+    cabinet.restart("set 1 dip3 1");
+    guide.take("Find the new one", "with factory settings");
+    assert!(!guide.text("Find the new one").contains("DIP"));
 }

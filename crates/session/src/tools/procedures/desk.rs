@@ -6,6 +6,8 @@ use mx110_words::{Phrase, Say, Tone, say};
 
 use super::{
     record::{Procedure, Record},
+    report::Taken,
+    wiring::{Moved, Trial},
     work::Work,
 };
 use crate::{
@@ -15,7 +17,9 @@ use crate::{
     link::Link,
     location::{Source, Tool},
     place::Place,
+    polling::Polling,
     project::OpenProject,
+    reader::Reader,
     signals::*,
     storage::Kept,
     write::{Snapshots, Writer},
@@ -30,6 +34,8 @@ pub(super) type Desk = &'static Procedures;
 pub struct Procedures {
     pub(super) link: &'static Link,
     pub(super) bus: &'static Bus,
+    pub(super) polling: &'static Polling,
+    pub(super) reader: &'static Reader,
     pub(super) demo: &'static Demo,
     pub(super) outputs: &'static Outputs,
     pub(super) project: &'static OpenProject,
@@ -46,6 +52,15 @@ pub struct Procedures {
     pub testing: RwSignal<Option<Place>>,
     /// The error counts that the report shows.
     pub statistics: RwSignal<Statistics>,
+    /// What each module has given for the report.
+    pub(super) taken: RwSignal<Vec<Taken>>,
+    /// The modules on which the wiring check would see a movement now.
+    pub watched: RwSignal<Vec<Place>>,
+    /// What it saw last.
+    pub moved: RwSignal<Option<Moved>>,
+    /// The module whose outputs it has turned to.
+    pub outputs_of: RwSignal<Option<Place>>,
+    pub(super) tried: RwSignal<Option<Trial>>,
 }
 
 impl Procedures {
@@ -85,24 +100,6 @@ impl Procedures {
     /// True while no task may be started.
     pub fn is_occupied(&self) -> bool {
         self.acting.get() || self.link.is_busy()
-    }
-
-    /// Brings the report's error counts up to date.
-    pub fn count_errors(&self) {
-        self.link
-            .master()
-            .inspect(|master| self.statistics.set(master.statistics()));
-    }
-
-    /// Reads every module afresh, for the report. A failure shows in the module's own section.
-    pub fn read_all(&'static self) {
-        self.run(async move |master| {
-            for place in self.bus.places() {
-                self.bus.read(&master, place).await.ok();
-            }
-            self.count_errors();
-            Ok(())
-        });
     }
 
     /// Runs one task at a time, and shows why it failed.

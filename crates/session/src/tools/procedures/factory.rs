@@ -79,7 +79,7 @@ fn button(name: &str) -> [Step; 2] {
     ]
 }
 
-fn under_cover(title: Phrase, order: Phrase) -> Step {
+pub(super) fn under_cover(title: Phrase, order: Phrase) -> Step {
     let (open, close) = (say!("recover-open"), say!("recover-close"));
     Step::new(title, vec![say!("guide-power-off"), open, order, close])
         .warn(Some(say!("guide-mains")))

@@ -18,6 +18,7 @@ use crate::{control::Order, place::Place, signals::*};
 pub(super) enum Check {
     Relays,
     Loop,
+    Wiring,
 }
 
 impl Check {
@@ -25,16 +26,17 @@ impl Check {
         match procedure {
             Procedure::Relays => Some(Self::Relays),
             Procedure::Loop => Some(Self::Loop),
+            Procedure::Wiring => Some(Self::Wiring),
             _ => None,
         }
     }
 
-    fn place(self, work: &Work) -> Option<Place> {
-        let module = match self {
-            Self::Relays => work.relays.module,
-            Self::Loop => work.loop_check.module,
-        };
-        module.map(|(place, _)| place)
+    fn place(self, desk: Desk) -> Option<Place> {
+        match self {
+            Self::Relays => desk.with(|work| Some(work.relays.module?.0)),
+            Self::Loop => desk.with(|work| Some(work.loop_check.module?.0)),
+            Self::Wiring => desk.outputs_of.get(),
+        }
     }
 
     /// Notes whether it is over, and what there is to say of the outputs if so.
@@ -43,11 +45,12 @@ impl Check {
         match self {
             Self::Relays => (work.relays.finished, work.relays.made_safe) = end,
             Self::Loop => (work.loop_check.finished, work.loop_check.made_safe) = end,
+            Self::Wiring => {}
         }
     }
 
     pub async fn take(self, desk: Desk, master: Master) -> Result<(), Phrase> {
-        if let Some(place) = self.place(&desk.work()) {
+        if let Some(place) = self.place(desk) {
             desk.outputs.take(&master, place).await?;
             desk.testing.set(Some(place));
             desk.change(|work| self.note(work, None));
@@ -56,7 +59,7 @@ impl Check {
     }
 
     pub async fn finish(self, desk: Desk) -> Result<(), Phrase> {
-        if let Some(place) = self.place(&desk.work()) {
+        if let Some(place) = self.place(desk) {
             let made_safe = put_back(desk, place).await?;
             desk.change(|work| self.note(work, Some(made_safe)));
             desk.isolated.set(false);
@@ -133,7 +136,12 @@ fn after_putting_back(mut made_safe: Vec<Phrase>) -> Vec<Phrase> {
 /// Ends control, and says which outputs got their safe state.
 async fn put_back(desk: Desk, place: Place) -> Result<Vec<Phrase>, Phrase> {
     let released = desk.outputs.release(place, true).await;
-    released.map_err(|cause| say!("relays-not-put-back", cause = cause))
+    let made_safe = released.map_err(|cause| say!("relays-not-put-back", cause = cause))?;
+    Ok(Vec::from_iter(
+        made_safe
+            .into_iter()
+            .map(|it| desk.project.with_names(place, it)),
+    ))
 }
 
 /// Puts the outputs back when the user goes to another screen or module in the middle of a check.
@@ -141,7 +149,7 @@ async fn put_back(desk: Desk, place: Place) -> Result<Vec<Phrase>, Phrase> {
 pub(super) fn put_back_on_leaving(desk: Desk) {
     let abandoned = move || {
         let check = desk.position().and_then(|(shown, _)| Check::of(shown));
-        let chosen = check.and_then(|check| desk.with(|work| check.place(work)));
+        let chosen = check.and_then(|check| check.place(desk));
         desk.testing.get().filter(|place| chosen != Some(*place))
     };
     on_change(abandoned, move |place| {
@@ -153,7 +161,8 @@ pub(super) fn put_back_on_leaving(desk: Desk) {
     let last = StoredValue::new(None);
     on_change(shown, move |shown| {
         if std::mem::replace(&mut *last.write_value(), shown).is_some() {
-            desk.isolated.set(false);
+            abandon(desk);
+            desk.outputs_of.set(None);
         }
     });
 }

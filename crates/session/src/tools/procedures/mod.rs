@@ -3,31 +3,42 @@
 mod calibrate;
 mod desk;
 mod factory;
+mod full;
 mod holding;
+mod loans;
 mod loops;
+mod old_dips;
+mod protect;
 mod record;
 mod recover;
 mod relays;
 mod replace;
+mod report;
 mod step;
 mod verify;
+mod wiring;
 mod work;
 
 use self::step::Step;
 pub use self::{
     desk::Procedures,
+    full::{Look, Measure},
     loops::is_level,
     record::{Procedure, Record, blank, verdict},
     relays::{is_reading, passes},
+    report::{CHORES, Due, Faults, REPORT, Taken, dips},
     step::{Controls, Text},
-    work::{Calibrating, Loop, RANGES, Recovery, Replacement, Work},
+    wiring::{Mark, Moved, Movement, Point, Row, Section, Sheet, Tally, Trial},
+    work::{Calibrating, Full, Loan, Loop, RANGES, Recovery, Replacement, Work},
 };
 use crate::{
     bench::Demo,
     bus::Bus,
     control::Outputs,
     link::Link,
+    polling::Polling,
     project::OpenProject,
+    reader::Reader,
     signals::*,
     storage::Key,
     write::{Snapshots, Writer},
@@ -35,8 +46,8 @@ use crate::{
 
 impl Procedures {
     pub(crate) fn new(
-        link: &'static Link,
-        bus: &'static Bus,
+        (link, bus, polling): (&'static Link, &'static Bus, &'static Polling),
+        reader: &'static Reader,
         demo: &'static Demo,
         outputs: &'static Outputs,
         project: &'static OpenProject,
@@ -46,6 +57,8 @@ impl Procedures {
         let desk = lasting(Self {
             link,
             bus,
+            polling,
+            reader,
             demo,
             outputs,
             project,
@@ -57,17 +70,39 @@ impl Procedures {
             failure: link.signal("procedures.failure"),
             testing: link.signal("procedures.testing"),
             statistics: link.signal("procedures.statistics"),
+            taken: link.signal("procedures.taken"),
+            watched: link.signal("procedures.watched"),
+            moved: link.signal("procedures.moved"),
+            outputs_of: link.signal("procedures.outputs_of"),
+            tried: link.signal("procedures.tried"),
         });
         holding::put_back_on_leaving(desk);
+        loans::remind_on_leaving(desk);
+        wiring::watch_for_movement(desk);
+        report::survey_while_shown(desk);
+        bus.moved.add_with(|(old, new)| {
+            if let Some(model) = bus.model(new) {
+                desk.change(|work| work.follow(old, new, model));
+                desk.moved.set(None);
+            }
+        });
         desk
     }
 
     /// What each step of `procedure` says, as things stand.
     pub fn texts(&'static self, procedure: Procedure) -> Vec<Text> {
-        self.steps(procedure)
-            .into_iter()
-            .map(|step| step.text)
-            .collect()
+        let subject = self.with(|work| work.subject(procedure));
+        let text = |step: Step| {
+            let mut text = step.text;
+            let outcome = text.outcome.iter_mut().flat_map(|it| &mut it.1);
+            for phrase in (text.warnings.iter_mut().chain(&mut text.orders)).chain(outcome) {
+                if let Some((place, model)) = subject {
+                    *phrase = self.with_names(place, model, phrase.clone());
+                }
+            }
+            text
+        };
+        self.steps(procedure).into_iter().map(text).collect()
     }
 
     /// The last step that may be begun.
@@ -96,7 +131,11 @@ impl Procedures {
             Procedure::Loop => work.loop_check = Default::default(),
             Procedure::Verify => work.verification = Default::default(),
             Procedure::Calibrate => work.calibration = Default::default(),
+            Procedure::Wiring => work.wiring.clear(),
+            Procedure::Protect => work.protection = Default::default(),
+            Procedure::Full => work.full = Default::default(),
         });
+        self.moved.set(None);
         self.isolated.set(false);
         self.failure.set(None);
         self.link.navigation.show(procedure.screen(0));
@@ -110,6 +149,9 @@ impl Procedures {
             Procedure::Loop => loops::steps(self, &work.loop_check),
             Procedure::Verify => verify::steps(self, &work.verification),
             Procedure::Calibrate => calibrate::steps(self, &work.calibration),
+            Procedure::Wiring => vec![Step::new(procedure.heading().0, Vec::new())],
+            Procedure::Protect => protect::steps(self, &work.protection),
+            Procedure::Full => full::steps(self, &work.full),
         })
     }
 }

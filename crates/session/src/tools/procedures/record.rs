@@ -25,16 +25,25 @@ pub enum Procedure {
     Calibrate,
     /// Checking an analog output with a meter.
     Loop,
+    /// Checking the wiring of the whole bus.
+    Wiring,
+    /// Write-protecting a module.
+    Protect,
+    /// Verifying a whole analog module.
+    Full,
 }
 
 impl Procedure {
     /// Every one, in the order shown.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 9] = [
+        Self::Wiring,
         Self::Recover,
         Self::Replace,
+        Self::Protect,
         Self::Relays,
         Self::Loop,
         Self::Verify,
+        Self::Full,
         Self::Calibrate,
     ];
 
@@ -47,6 +56,9 @@ impl Procedure {
             "verify",
             "calibrate",
             "loop",
+            "wiring",
+            "protect",
+            "verify-module",
         ][self as usize]
     }
 
@@ -58,13 +70,19 @@ impl Procedure {
             Self::Relays => (say!("relays-title"), say!("relays-about")),
             Self::Loop => (say!("loop-title"), say!("loop-about")),
             Self::Verify => (say!("verify-title"), say!("verify-about")),
+            Self::Wiring => (say!("sheet-title"), say!("sheet-about")),
+            Self::Protect => (say!("protect-title"), say!("protect-about")),
+            Self::Full => (say!("full-title"), say!("full-about")),
             Self::Calibrate => (say!("calibrate-title"), say!("calibrate-about")),
         }
     }
 
     /// The screen of its step `index`, from 0.
     pub fn screen(self, index: usize) -> Screen {
-        Tool::Procedures.at(format!("{}/{}", self.word(), index + 1))
+        match self {
+            Self::Wiring => Tool::Procedures.at(self.word()),
+            _ => Tool::Procedures.at(format!("{}/{}", self.word(), index + 1)),
+        }
     }
 }
 

@@ -20,7 +20,7 @@ const UNITS: [f64; 2] = [1.0, 1e6];
 const OVER_RANGE: [&str; 4] = ["ol", "0l", "o.l", "∞"];
 
 /// A typed reading in ohms.
-fn ohms(text: &str, unit: f64) -> Option<f64> {
+pub(super) fn ohms(text: &str, unit: f64) -> Option<f64> {
     match OVER_RANGE.contains(&text.trim().to_ascii_lowercase().as_str()) {
         true => Some(f64::INFINITY),
         false => parse_decimal(text)

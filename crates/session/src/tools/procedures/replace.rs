@@ -1,12 +1,15 @@
 //! Replacing a failed module with a factory-set one, from a file or a snapshot.
 
-use mx110_catalog::{ChannelKind, Network, ParamId, Settings};
-use mx110_master::{Error, Identity, Master, Target, Whereabouts, project::Module};
+use mx110_catalog::{Network, ParamId, Settings};
+use mx110_master::{
+    Error, Identity, Master, Target, Whereabouts, commission::protocols_at, project::Module,
+};
 use mx110_wire::Protocol;
 use mx110_words::{Phrase, Say, Tone, say};
 
 use super::{
     desk::{Desk, Procedures},
+    old_dips,
     record::{Procedure, Record},
     recover::{expect, expect_early, factory_place_taken, is_in_modbus, list_moved},
     step::{Controls, Step},
@@ -55,9 +58,11 @@ impl Procedures {
 
     /// Begins a replacement from one of those.
     pub fn choose_source(&self, source: Option<(Module, Phrase)>) {
+        let dips = source.as_ref().and_then(|source| self.old_dips(&source.0));
         self.change(|work| {
             work.replacement = Replacement {
                 source,
+                dips,
                 ..Replacement::default()
             }
         });
@@ -118,11 +123,7 @@ pub(super) fn steps(desk: Desk, replacement: &Replacement) -> Vec<Step> {
         say!("replace-blocks-off"),
         say!("replace-blocks-on"),
     ];
-    swap.extend(
-        module
-            .filter(|module| module.model.model().has(ChannelKind::Probe))
-            .map(|_| say!("replace-dips")),
-    );
+    swap.extend(replacement.dip_orders());
     swap.push(say!("replace-power"));
     let found = replacement.newcomer.map(|model| match replacement.used {
         true => (
@@ -160,6 +161,7 @@ pub(super) fn steps(desk: Desk, replacement: &Replacement) -> Vec<Step> {
             .action(before_moving(say!("replace-find-do")), |desk, master, _| {
                 Box::pin(find(desk, master))
             })
+            .warn(replacement.dips_differ.then(|| say!("dips-differ")))
             .ready(found.is_some())
             .outcome(found),
         (notes
@@ -192,22 +194,12 @@ pub(super) fn steps(desk: Desk, replacement: &Replacement) -> Vec<Step> {
     ]
 }
 
-/// The protocols that reach a module at `home`, the one that a PLC most likely uses first.
-fn protocols_at(home: Network) -> impl Iterator<Item = Protocol> {
-    let all = [
-        Protocol::Rtu,
-        Protocol::Ascii,
-        Protocol::Owen,
-        Protocol::Dcon,
-    ];
-    all.into_iter().filter(move |it| home.carries(*it))
-}
-
 async fn find(desk: Desk, master: Master) -> Result<(), Phrase> {
-    let source = desk.work().replacement.source;
+    let Replacement { source, dips, .. } = desk.work().replacement;
     desk.change(|work| {
         work.replacement = Replacement {
             source: source.clone(),
+            dips: dips.clone(),
             ..Replacement::default()
         }
     });
@@ -234,6 +226,7 @@ async fn find(desk: Desk, master: Master) -> Result<(), Phrase> {
         .read(&master, factory)
         .await
         .map_err(|error| error.say())?;
+    let dips_differ = old_dips::differ(&master, &module, dips.map(|it| it.0)).await;
     let used = !state.model().is_factory_set(&state.settings());
     let protocol = (old.settings.protocol().filter(|it| home.carries(*it)))
         .or(protocols_at(home).next())
@@ -241,7 +234,7 @@ async fn find(desk: Desk, master: Master) -> Result<(), Phrase> {
     desk.change(|work| {
         let replacement = &mut work.replacement;
         (replacement.newcomer, replacement.used) = (Some(module.model), used);
-        replacement.protocol = protocol;
+        (replacement.protocol, replacement.dips_differ) = (protocol, dips_differ);
     });
     Ok(())
 }

@@ -4,7 +4,10 @@ use futures::future::LocalBoxFuture;
 use mx110_master::Master;
 use mx110_words::{Phrase, Tone};
 
-use super::desk::Desk;
+use super::{
+    desk::Desk,
+    full::{Look, Measure},
+};
 
 /// What a step's button sets going.
 pub(super) type Task = LocalBoxFuture<'static, Result<(), Phrase>>;
@@ -47,6 +50,18 @@ pub enum Controls {
     Calibration,
     /// The signal that the calibration needs now: none at all, or the top of the range.
     Signal(bool),
+    /// The module to write-protect.
+    ProtectModule,
+    /// The module to verify as a whole.
+    FullModule,
+    /// Numbers that the user measures for that.
+    Measures(&'static [Measure]),
+    /// The user's word on one of its checks.
+    Look(Look),
+    /// Every input's points in the range with this `In-t` code.
+    Range(u16),
+    /// The table of all its checks.
+    FullSummary,
 }
 
 /// What a step says.

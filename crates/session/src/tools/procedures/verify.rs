@@ -47,6 +47,12 @@ impl Verifying {
         ))
     }
 
+    /// The same as people write it.
+    pub fn signal_text(&self, at: usize) -> Option<Phrase> {
+        let check = self.check?;
+        Some(signal(check.points.get(at)?.signal, check.unit))
+    }
+
     /// That the limit is borrowed, for a model without a manual of its own.
     fn limit_warning(&self) -> Option<Phrase> {
         let borrowed = self.module?.1.model().evidence != Evidence::Manual;

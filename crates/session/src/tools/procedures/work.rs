@@ -1,6 +1,6 @@
 //! How far each procedure has come, as it is kept in the browser.
 
-use mx110_catalog::ModelId;
+use mx110_catalog::{ModelId, Settings};
 use mx110_master::{
     Target,
     checks::{POINTS, Verification},
@@ -10,7 +10,10 @@ use mx110_wire::Protocol;
 use mx110_words::Phrase;
 use serde::{Deserialize, Serialize};
 
-use super::record::Record;
+use super::{
+    record::{Procedure, Record},
+    wiring::Sheet,
+};
 use crate::{
     place::Place,
     storage::{Stored, merge_items, merge_whole},
@@ -33,6 +36,18 @@ pub struct Work {
     pub verification: Verifying,
     /// Calibrating the demo's analog module.
     pub calibration: Calibrating,
+    /// Checking the wiring.
+    #[serde(skip_serializing_if = "is_default")]
+    pub wiring: Sheet,
+    /// Write-protecting a module.
+    #[serde(skip_serializing_if = "is_default")]
+    pub protection: Protecting,
+    /// Verifying a whole module.
+    #[serde(skip_serializing_if = "is_default")]
+    pub full: Full,
+    /// The settings that are to be put back.
+    #[serde(skip_serializing_if = "is_default")]
+    pub loans: Vec<Loan>,
     /// The results, oldest first.
     pub records: Vec<Record>,
     /// The report's site.
@@ -43,6 +58,46 @@ pub struct Work {
     pub remarks: String,
 }
 
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+impl Work {
+    /// The module whose channels the steps of `procedure` speak of.
+    pub(super) fn subject(&self, procedure: Procedure) -> Option<(Place, ModelId)> {
+        match procedure {
+            Procedure::Relays => self.relays.module,
+            Procedure::Loop => self.loop_check.module,
+            Procedure::Verify => self.verification.module,
+            Procedure::Protect => self.protection.module,
+            Procedure::Full => self.full.module,
+            _ => None,
+        }
+    }
+
+    /// Lets all that is about a module go with it when it moves.
+    pub(super) fn follow(&mut self, old: Place, new: Place, model: ModelId) {
+        self.wiring.follow(old, new, model);
+        let subjects = [
+            &mut self.relays.module,
+            &mut self.loop_check.module,
+            &mut self.verification.module,
+            &mut self.protection.module,
+            &mut self.full.module,
+        ];
+        let places = (subjects.into_iter().flatten().map(|it| (&mut it.0, it.1)))
+            .chain(self.loans.iter_mut().map(|it| (&mut it.place, it.model)));
+        (places.filter(|it| (*it.0, it.1) == (old, model))).for_each(|it| *it.0 = new);
+        let is_own = |it: &mut Record| (it.place, it.model) == (old, model);
+        for mut record in Vec::from_iter(self.records.extract_if(.., is_own)) {
+            record.place = new;
+            self.records.retain(|other| !other.is(&record));
+            self.records.push(record);
+        }
+        self.records.sort_by_key(|it| it.time);
+    }
+}
+
 impl Stored for Work {
     fn merge(&mut self, old: &Self, new: &Self) {
         merge_whole(&mut self.recovery, &old.recovery, &new.recovery);
@@ -51,6 +106,12 @@ impl Stored for Work {
         merge_whole(&mut self.loop_check, &old.loop_check, &new.loop_check);
         merge_whole(&mut self.verification, &old.verification, &new.verification);
         merge_whole(&mut self.calibration, &old.calibration, &new.calibration);
+        self.wiring.merge(&old.wiring, &new.wiring);
+        merge_whole(&mut self.protection, &old.protection, &new.protection);
+        merge_whole(&mut self.full, &old.full, &new.full);
+        merge_items(&mut self.loans, &old.loans, &new.loans, |a, b| {
+            (a.place, a.model) == (b.place, b.model)
+        });
         merge_whole(&mut self.site, &old.site, &new.site);
         merge_whole(&mut self.engineer, &old.engineer, &new.engineer);
         merge_whole(&mut self.remarks, &old.remarks, &new.remarks);
@@ -109,6 +170,12 @@ pub struct Replacement {
     pub moved: Option<Phrase>,
     /// Whether it has been found there, holding them.
     pub confirmed: bool,
+    /// The old one's DIP switches, if they are on record, and when they were so.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dips: Option<(u16, Phrase)>,
+    /// Whether the new one's were set otherwise when it answered.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub dips_differ: bool,
     /// The protocol that it is to speak, if it speaks only one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub protocol: Option<Protocol>,
@@ -158,6 +225,49 @@ pub struct Verifying {
     pub input: u8,
     /// The points, once the input's range and scale have been read.
     pub check: Option<Verification>,
+}
+
+/// How far the verification of a whole module has come.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Full {
+    /// The module.
+    pub module: Option<(Place, ModelId)>,
+    /// What was typed for each [`Measure`](super::Measure).
+    pub typed: [String; 6],
+    /// The user's word on each [`Look`](super::Look).
+    pub looks: [Option<bool>; 2],
+    /// Whether it is the variant without a supply for sensors.
+    pub unsupplied: bool,
+    /// Each input that has been begun, with the `In-t` code of its range.
+    pub checks: Vec<(u16, Verification)>,
+    /// The range, input and point to be measured next, unless that is the first still open.
+    pub picked: Option<(u16, u8, usize)>,
+}
+
+/// How far write-protecting has come.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Protecting {
+    /// The module.
+    pub module: Option<(Place, ModelId)>,
+    /// What it held beforehand.
+    pub settings: Option<Settings>,
+    /// Whether it has been seen to hold that afterwards.
+    pub checked: bool,
+    /// Whether a test write failed, if one was made.
+    pub refused: Option<bool>,
+}
+
+/// Settings that a procedure has changed for a test.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Loan {
+    /// Where the module answers.
+    pub place: Place,
+    /// Its model.
+    pub model: ModelId,
+    /// What they were.
+    pub original: Settings,
 }
 
 /// The `In-t` codes of the ranges that are calibrated, in the manual's order.
