@@ -40,6 +40,9 @@ pub struct Snapshot {
     /// What the module would not give.
     #[serde(default)]
     pub unread: Vec<Unread>,
+    /// Its DIP switches as last polled, if it has any: `CodP`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub switches: Option<u16>,
 }
 
 impl Snapshot {
@@ -140,6 +143,7 @@ impl Snapshots {
             taken: (self.link.time.date()..).find(is_free)?,
             place: home(&self.bus.get(place)?),
             changes: wanted.iter().filter_map(change).collect(),
+            switches: self.bus.live(place).values.and_then(|live| live.switches),
             module,
             unread,
         })
