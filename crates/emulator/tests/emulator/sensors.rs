@@ -30,48 +30,65 @@ pub fn reads(rig: &mut Rig, signal: &str, expected: f64, within: f64) {
     assert_near(found, expected, within, signal);
 }
 
-fn follows(unit: &str, table: &[(u8, &str)]) {
-    for &(sensor, points) in table {
+fn points(table: &str) -> impl Iterator<Item = (f64, f64)> {
+    table.split(' ').map(|point| {
+        let (celsius, signal) = point.split_once(':').unwrap();
+        (celsius.parse().unwrap(), signal.parse().unwrap())
+    })
+}
+
+fn follows(unit: &str, tables: &[(u8, &str)]) {
+    for &(sensor, table) in tables {
         let mut rig = input(sensor, &[("Cj-.C", 0.0)]);
         rig.run("set 1 cj 0C");
-        for (celsius, signal) in points.split(' ').flat_map(|it| it.split_once(':')) {
-            let expected = celsius.parse().unwrap();
-            reads(&mut rig, &format!("{signal}{unit}"), expected, 0.1);
-            reads(&mut rig, &format!("{celsius}C"), expected, 0.1);
+        for (celsius, signal) in points(table) {
+            reads(&mut rig, &format!("{signal}{unit}"), celsius, 0.1);
+            reads(&mut rig, &format!("{celsius}C"), celsius, 0.1);
         }
     }
 }
 
-/// Points of IEC 60751 and GOST 6651, as a model recalled them: no copy of the tables was at hand.
+/// The tables of GOST 6651-2009, whose 385 platinum is that of IEC 60751, for 100 Ω at 0 °C. They are from
+/// github.com/whiteman-kr/u7set, `Metrology/UnitsConverterTable.h`, commit 7c7d473.
+const PLATINUM_385: &str = "-200:18.52 -180:27.10 -150:39.72 -100:60.26 -50:80.31 0:100 50:119.40 \
+    100:138.51 200:175.86 300:212.05 400:247.09 500:280.98 600:313.71 700:345.28 850:390.48";
+const PLATINUM_391: &str = "-200:17.24 -180:25.96 -150:38.79 -100:59.64 -50:80.00 0:100 50:119.70 \
+    100:139.11 200:177.04 300:213.81 400:249.41 500:283.85 600:317.11 700:349.21 850:395.16";
+const COPPER_426: &str = "-50:78.70 0:100 50:121.30 100:142.60 150:163.90 200:185.20";
+const COPPER_428: &str = "-180:20.53 -150:34.18 -100:56.54 -50:78.46 0:100 50:121.40 100:142.80 \
+    150:164.20 200:185.60";
+const NICKEL_617: &str = "-60:69.45 -30:84.12 0:100 50:129.17 100:161.72 120:175.95 150:198.68 \
+    180:223.21";
+
 #[test]
 fn resistance_thermometers() {
+    for (table, sensors) in [
+        (
+            PLATINUM_385,
+            [(8, 50), (3, 100), (33, 500), (38, 1000)].as_slice(),
+        ),
+        (PLATINUM_391, &[(9, 50), (4, 100), (34, 500), (39, 1000)]),
+        (COPPER_426, &[(2, 50), (1, 100), (31, 500), (36, 1000)]),
+        (COPPER_428, &[(10, 50), (15, 100), (32, 500), (37, 1000)]),
+        (NICKEL_617, &[(30, 100), (35, 500), (40, 1000)]),
+    ] {
+        for &(sensor, nominal) in sensors {
+            let mut rig = input(sensor, &[]);
+            for (celsius, ohms) in points(table) {
+                let ohms = ohms * f64::from(nominal) / 100.0;
+                reads(&mut rig, &format!("{celsius}C"), celsius, 0.1);
+                // The manual takes less for a short circuit, whatever the sensor.
+                match ohms < 25.0 {
+                    true => assert_eq!(shown(&mut rig, &format!("{ohms}ohm")), "short"),
+                    false => reads(&mut rig, &format!("{ohms}ohm"), celsius, 0.1),
+                }
+            }
+        }
+    }
+    // The same file has a table of its own for 53 Ω of copper.
     follows(
         "ohm",
-        &[
-            (
-                3,
-                "-150:39.72 -100:60.26 0:100 100:138.51 400:247.09 800:375.70",
-            ), // Pt100
-            (8, "-100:30.13 200:87.93"),                        // Pt50
-            (33, "100:692.53"),                                 // Pt500
-            (38, "-190:228.25 600:3137.08"),                    // Pt1000
-            (4, "-100:59.64 100:139.11 200:177.04 600:317.11"), // 100P
-            (9, "100:69.56"),                                   // 50P
-            (34, "400:1247.07"),                                // 500P
-            (39, "100:1391.06"),                                // 1000P
-            (1, "-40:82.96 100:142.6"),                         // Cu100
-            (2, "100:71.3"),                                    // Cu50
-            (16, "100:75.58"),                                  // 53 ohms of copper
-            (31, "100:713"),                                    // Cu500
-            (36, "100:1426"),                                   // Cu1000
-            (15, "-100:56.54 -50:78.46 100:142.8"),             // 100M
-            (10, "100:71.4"),                                   // 50M
-            (32, "100:714"),                                    // 500M
-            (37, "-100:565.4"),                                 // 1000M
-            (30, "-50:74.21 100:161.72 150:198.68"),            // Ni100
-            (35, "100:808.6"),                                  // Ni500
-            (40, "100:1617.2"),                                 // Ni1000
-        ],
+        &[(16, "-50:41.71 0:53 50:64.29 100:75.58 180:93.64")],
     );
 }
 
@@ -98,18 +115,18 @@ fn international_thermocouples() {
     );
 }
 
-/// Points of GOST R 8.585, recalled likewise.
+/// The tables of GOST R 8.585-2001. Type L is from the file above; types A are from the tests of
+/// github.com/bochkov/jgrad, commit b87b48d.
 #[test]
 fn thermocouples_l_and_a() {
-    follows(
-        "mV",
-        &[
-            (5, "-100:-5.641 100:6.862 200:14.560 400:31.492 600:49.108"), // L
-            (22, "100:1.337 500:7.908 1000:16.128 2000:29.186"),           // A-1
-            (23, "100:1.338 500:7.998 1000:16.289 1500:23.515"),           // A-2
-            (24, "100:1.319 500:7.827 1000:15.980 1500:23.106"),           // A-3
-        ],
-    );
+    const L: &str = "-200:-9.488 -150:-7.831 -100:-5.641 -50:-3.005 0:0 100:6.862 200:14.560 \
+        300:22.843 400:31.492 500:40.299 600:49.108 700:57.859 800:66.466";
+    const A1: &str = "0:0 100:1.337 500:7.908 1000:16.128 1500:23.311 2000:29.186 2500:33.640";
+    const A2: &str = "0:0 100:1.338 300:4.571 600:9.707 900:14.696 1200:19.330 1500:23.515 \
+        1800:27.232";
+    const A3: &str = "0:0 100:1.319 300:4.470 600:9.506 900:14.411 1200:18.981 1500:23.106 \
+        1800:26.773";
+    follows("mV", &[(5, L), (22, A1), (23, A2), (24, A3)]);
 }
 
 /// Type K gives 1.000 mV at 25 °C, 4.096 mV at 100 °C, and 3.096 mV at 75.9 °C.
