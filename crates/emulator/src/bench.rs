@@ -33,6 +33,8 @@ pub struct Bench {
     elapsed: Nanos,
     elapsed_at: Nanos,
     speed: u32,
+    /// False while no input is wired to an output, which spares each frame the search for one.
+    pub(crate) may_have_feeds: bool,
 }
 
 impl Default for Bench {
@@ -153,7 +155,9 @@ impl Bench {
             };
         }
         // An alarm changes an analog output, and what that feeds must see it from then on.
-        while let Some(time) = self.next_alarm_of_a_feed() {
+        while self.may_have_feeds
+            && let Some(time) = self.next_alarm_of_a_feed()
+        {
             self.modules
                 .iter_mut()
                 .for_each(|module| module.advance_to(time.max(module.time())));
@@ -190,6 +194,7 @@ impl Bench {
             elapsed: 0,
             elapsed_at: 0,
             speed: 1,
+            may_have_feeds: false,
         }
     }
 
@@ -198,6 +203,7 @@ impl Bench {
     pub fn replace_with(&mut self, other: Self) {
         self.bus.set_faults(*other.faults());
         (self.modules, self.tank, self.elapsed) = (other.modules, other.tank, other.elapsed);
+        self.may_have_feeds = other.may_have_feeds;
         for module in &mut self.modules {
             module.rekey(self.next_key);
             self.next_key = self.next_key.wrapping_add(1);
@@ -288,6 +294,7 @@ impl Bench {
     /// The module at `position`, to work on.
     pub fn module_mut(&mut self, position: usize) -> Result<&mut Module, BenchError> {
         let count = self.modules.len();
+        self.may_have_feeds = true;
         (self.modules.get_mut(position)).ok_or(BenchError::NoModule { count })
     }
 

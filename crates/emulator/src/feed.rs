@@ -67,6 +67,9 @@ impl Bench {
 
     /// Gives each input that is wired to an output that output's present level.
     pub(crate) fn pass_levels_on(&mut self) {
+        if !self.may_have_feeds {
+            return;
+        }
         let signal = |feed: Feed| {
             let source = self.module(feed.module).ok()?;
             let unit = match source.model().output_span()? {
@@ -91,5 +94,6 @@ impl Bench {
                 module.feeds.insert(input, feed);
             }
         }
+        self.may_have_feeds = self.modules().iter().any(|it| !it.feeds.is_empty());
     }
 }
