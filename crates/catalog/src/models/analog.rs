@@ -131,11 +131,9 @@ const EIGHT: Model = Model {
         ..USUAL_MODBUS
     },
     owen: Some(OwenRules {
-        covers: 8,
-        reserves: 8,
         highest_base_8: 254,
         highest_base_11: 2039,
-        aligned: false,
+        ..covering(8)
     }),
     dcon: &[
         DconCommand::Readings,
@@ -144,16 +142,7 @@ const EIGHT: Model = Model {
         DconCommand::Version,
     ],
     impossible_formats: &[],
-    commit: Commit::TwoStage,
-    network_switch: NetworkSwitch::OnApply,
-    memory_writes: None,
-    jumpers: Jumpers {
-        factory: "JP1",
-        fitting: Fitting::Header,
-        factory_erases: false,
-        protect: None,
-        dips: 0,
-    },
+    jumpers: jumper("JP1", Fitting::Header),
     terminals: &[TerminalBlock {
         name: "MV110-8AS",
         label: "МВ110-8АС",
@@ -185,5 +174,5 @@ const EIGHT: Model = Model {
             pin("AI8+", Input(7)),
         ],
     }],
-    ..having(&[(ChannelKind::Analog, 8)])
+    ..storing(&[(ChannelKind::Analog, 8)])
 };

@@ -5,14 +5,6 @@ use crate::{Contact::*, Purpose::*, TerminalBlock, terminal::pin};
 
 const DEBOUNCE: Param = choice(ParamId::Debounce, "Tin.C", 1).channels(8).owen(Byte);
 
-const OWEN: OwenRules = OwenRules {
-    covers: 8,
-    reserves: 8,
-    highest_base_8: 247,
-    highest_base_11: 2032,
-    aligned: false,
-};
-
 const FIRST_GENERATION: Model = Model {
     id: ModelId::Mk8d4r,
     key: "mk110-8d4r",
@@ -58,7 +50,6 @@ const FIRST_GENERATION: Model = Model {
         RESTART,
     ],
     modbus: USUAL_MODBUS,
-    owen: Some(OWEN),
     dcon: &[
         DconCommand::OpenInputs,
         DconCommand::OpenInputsLong,
@@ -66,16 +57,10 @@ const FIRST_GENERATION: Model = Model {
         DconCommand::ClearCounter,
         DconCommand::SetOutputs { digits: 2 },
     ],
-    impossible_formats: USUAL_IMPOSSIBLE_FORMATS,
-    commit: Commit::Immediate,
-    network_switch: NetworkSwitch::Unknown,
     memory_writes: Some(1_000_000),
     jumpers: Jumpers {
-        factory: "JP2",
-        fitting: Fitting::Jumper,
-        factory_erases: false,
         protect: Some("JP1"),
-        dips: 0,
+        ..jumper("JP2", Fitting::Jumper)
     },
     terminals: &[DRY_CONTACTS, ISOLATED],
     ..having(&[(ChannelKind::Contact, 8), (ChannelKind::Switched, 4)])
@@ -88,50 +73,29 @@ pub(crate) static MK110_8D4R_HW2: Model = Model {
     key: "mk110-8d4r-hw2",
     name: "MK110-8D.4R H/W 2.0",
     label: "МК110-8Д.4Р H/W 2.0",
-    marker: Some(0x209),
-    generation: 2,
-    one_protocol_below: None,
-    params: &[
-        pwm_period(4),
-        TIMEOUT.factory(30).at(0x30).owen(Word),
-        safe_duty(4).owen(Word),
-        DEBOUNCE.factory(1).at(0xC8),
-        ADDRESS.at(0x20F).modbus_limits(1, 255),
-        BAUD.at(0x209),
-        DATA_BITS.at(0x20A),
-        PARITY.at(0x20C),
-        STOP_BITS.at(0x20B),
-        ADDRESS_WIDTH.at(0x211),
-        reply_delay(45).at(0x20D).owen(Word),
-        NAME.at(0xF000),
-        version(8).at(0xF010),
-        input_mask(8).at(0x33),
-        counters(8).owen(Word),
-        output_mask(4).at(0x32),
-        duty(4),
-    ],
-    modbus: ModbusRules {
-        functions: &[3, 4, 6, 16],
-        ..USUAL_MODBUS
-    },
+    params: &joined::<17>(
+        &joined::<13>(
+            &[
+                pwm_period(4),
+                TIMEOUT.factory(30).at(0x30).owen(Word),
+                safe_duty(4).owen(Word),
+                DEBOUNCE.factory(1).at(0xC8),
+            ],
+            &HW2_COMMON,
+        ),
+        &[
+            input_mask(8).at(0x33),
+            counters(8).owen(Word),
+            output_mask(4).at(0x32),
+            duty(4),
+        ],
+    ),
     owen: Some(OwenRules {
         highest_base_8: 240,
         aligned: true,
-        ..OWEN
+        ..covering(8)
     }),
-    dcon: &[],
-    impossible_formats: HW2_IMPOSSIBLE_FORMATS,
-    network_switch: NetworkSwitch::OnPowerUp,
-    memory_writes: Some(10_000),
-    jumpers: Jumpers {
-        factory: "SW2",
-        fitting: Fitting::Switch,
-        factory_erases: true,
-        // Switch 1 must stay off, and switch 3 starts a firmware update.
-        protect: None,
-        dips: 0,
-    },
-    ..FIRST_GENERATION
+    ..second_generation(FIRST_GENERATION)
 };
 
 /// The first-generation 8D.4R with four inputs. Which of them work which output is not known.

@@ -60,10 +60,7 @@ const ORIGINAL: Model = Model {
     modbus: USUAL_MODBUS,
     owen: Some(OwenRules {
         covers: 1,
-        reserves: 8,
-        highest_base_8: 247,
-        highest_base_11: 2032,
-        aligned: false,
+        ..covering(8)
     }),
     dcon: &[
         DconCommand::Masks,
@@ -72,16 +69,9 @@ const ORIGINAL: Model = Model {
         DconCommand::ClearCounter,
         DconCommand::SetOutputs { digits: 2 },
     ],
-    impossible_formats: USUAL_IMPOSSIBLE_FORMATS,
-    commit: Commit::Immediate,
-    network_switch: NetworkSwitch::Unknown,
-    memory_writes: None,
     jumpers: Jumpers {
-        factory: "JP1",
-        fitting: Fitting::Jumper,
-        factory_erases: false,
-        protect: None,
         dips: 4,
+        ..jumper("JP1", Fitting::Jumper)
     },
     terminals: &[TerminalBlock {
         name: "MK110-4K.4R",

@@ -234,12 +234,48 @@ const IN_TWO_STAGES: [Param; 10] = [
     DEFAULTS,
 ];
 
+/// The network settings, name and version of H/W 2.0, from the MK110-8D.4R's manual.
+const HW2_COMMON: [Param; 9] = [
+    ADDRESS.at(0x20F).modbus_limits(1, 255),
+    BAUD.at(0x209),
+    DATA_BITS.at(0x20A),
+    PARITY.at(0x20C),
+    STOP_BITS.at(0x20B),
+    ADDRESS_WIDTH.at(0x211),
+    reply_delay(45).at(0x20D).owen(Word),
+    NAME.at(0xF000),
+    version(8).at(0xF010),
+];
+
 /// A model that stores as the MV110-8AS does.
 const fn storing(channels: &'static [ChannelGroup]) -> Model {
     Model {
         commit: Commit::TwoStage,
         network_switch: NetworkSwitch::OnApply,
         ..having(channels)
+    }
+}
+
+/// What H/W 2.0 changes in a first generation, whatever its channels.
+const fn second_generation(first: Model) -> Model {
+    Model {
+        marker: Some(0x209),
+        generation: 2,
+        one_protocol_below: None,
+        modbus: ModbusRules {
+            functions: &[3, 4, 6, 16],
+            ..first.modbus
+        },
+        dcon: &[],
+        impossible_formats: HW2_IMPOSSIBLE_FORMATS,
+        network_switch: NetworkSwitch::OnPowerUp,
+        memory_writes: Some(10_000),
+        // Switch 1 must stay off, and switch 3 starts a firmware update.
+        jumpers: Jumpers {
+            factory_erases: true,
+            ..jumper("SW2", Fitting::Switch)
+        },
+        ..first
     }
 }
 

@@ -42,24 +42,11 @@ const FIRST_GENERATION: Model = Model {
         },
         ..USUAL_MODBUS
     },
-    owen: Some(OwenRules {
-        covers: 16,
-        reserves: 16,
-        highest_base_8: 239,
-        highest_base_11: 2024,
-        aligned: false,
-    }),
     dcon: &[DconCommand::SetOutputs { digits: 4 }],
-    impossible_formats: USUAL_IMPOSSIBLE_FORMATS,
-    commit: Commit::Immediate,
-    network_switch: NetworkSwitch::Unknown,
     memory_writes: Some(1_000_000),
     jumpers: Jumpers {
-        factory: "SW1",
-        fitting: Fitting::Switch,
-        factory_erases: false,
         protect: Some("SW3"),
-        dips: 0,
+        ..jumper("SW1", Fitting::Switch)
     },
     terminals: &[RELAYS, TRANSISTORS],
     ..having(&[(ChannelKind::Switched, 16)])
@@ -74,41 +61,18 @@ pub(crate) static MU110_16R_HW2: Model = Model {
     key: "mu110-16r-hw2",
     name: "MU110-16R/16K H/W 2.0",
     label: "МУ110-16Р/16К H/W 2.0",
-    marker: Some(0x209),
-    generation: 2,
     evidence: Evidence::Assumed,
-    one_protocol_below: None,
-    params: &[
-        pwm_period(16).or_factory(0),
-        TIMEOUT.factory(30).at(0x30).owen(Word),
-        safe_duty(16).assumed_owen(Word),
-        ADDRESS.assumed_at(0x20F).modbus_limits(1, 255),
-        BAUD.assumed_at(0x209),
-        DATA_BITS.assumed_at(0x20A),
-        PARITY.assumed_at(0x20C),
-        STOP_BITS.assumed_at(0x20B),
-        ADDRESS_WIDTH.assumed_at(0x211),
-        reply_delay(45).assumed_at(0x20D).owen(Word),
-        NAME.assumed_at(0xF000),
-        version(8).assumed_at(0xF010),
-        output_mask(16).at(0x32),
-        duty(16),
-    ],
-    modbus: ModbusRules {
-        functions: &[3, 4, 6, 16],
-        ..FIRST_GENERATION.modbus
-    },
-    dcon: &[],
-    impossible_formats: HW2_IMPOSSIBLE_FORMATS,
-    network_switch: NetworkSwitch::OnPowerUp,
-    memory_writes: Some(10_000),
-    jumpers: Jumpers {
-        factory: "SW2",
-        fitting: Fitting::Switch,
-        factory_erases: true,
-        protect: None,
-        dips: 0,
-    },
+    params: &joined::<14>(
+        &joined::<12>(
+            &[
+                pwm_period(16).or_factory(0),
+                TIMEOUT.factory(30).at(0x30).owen(Word),
+                safe_duty(16).assumed_owen(Word),
+            ],
+            &guessed(HW2_COMMON),
+        ),
+        &[output_mask(16).at(0x32), duty(16)],
+    ),
     terminals: &[
         TerminalBlock {
             assumed: true,
@@ -119,7 +83,7 @@ pub(crate) static MU110_16R_HW2: Model = Model {
             ..TRANSISTORS
         },
     ],
-    ..FIRST_GENERATION
+    ..second_generation(FIRST_GENERATION)
 };
 
 pub(crate) static MU110_8R: Model = Model {
