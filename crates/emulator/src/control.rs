@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use mx110_catalog::Family;
 
-use crate::source::seconds;
+use crate::source::{FAMILIES, seconds};
 use crate::{
     Bench, BenchError, Dial, Feed, Firmware, GoLive, Module, Quantity, Source, SourceError, Switch,
 };
@@ -107,9 +107,7 @@ pub(crate) fn numbered(word: &str, stem: &str) -> Option<u8> {
 /// The input that a lower-case word such as `di3` names.
 pub(crate) fn input_named(word: &str) -> Option<(Family, u8)> {
     let input = |family| Some((family, numbered(word, Source::input_name(family))?));
-    [Family::Discrete, Family::Analog, Family::Level]
-        .into_iter()
-        .find_map(input)
+    FAMILIES.into_iter().find_map(input)
 }
 
 /// The switch that a lower-case word such as `dip3` names.

@@ -125,7 +125,7 @@ impl Bench {
             let position = bench.add(rig.model, network)?;
             let module = bench.module_mut(position)?;
             for (input, text) in (0..).zip(rig.sources) {
-                let source = Source::parse(module.model().family, text);
+                let source = Source::parse_for(module.model(), text);
                 module.wire(input, source.expect("the rigs' sources are valid"))?;
             }
             (0..rig.lamps).try_for_each(|output| module.set_load(output, true))?;

@@ -78,7 +78,7 @@ fn write_module(out: &mut String, module: &Module) -> fmt::Result {
     }
     writeln!(out, "writes = {}", module.memory_writes())?;
     for (input, source) in (1..).zip((0..).map_while(|input| module.source(input))) {
-        let name = Source::input_name(model.family);
+        let name = Source::input_name(source.family());
         match module.feed(input - 1) {
             Some(feed) => writeln!(out, "{name}{input} = \"{feed}\"")?,
             None => writeln!(out, "{name}{input} = \"{source}\"")?,

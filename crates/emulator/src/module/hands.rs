@@ -9,6 +9,7 @@ use mx110_catalog::{
 
 use super::{Engine, Firmware, Module};
 use crate::analog::Analog;
+use crate::source::has_inputs_for;
 use crate::{
     BenchError, CALIBRATION_CODE, Calibration, CalibrationError, CalibrationStep, Converter,
     Correction, Dial, Quantity, Range, Source, Timing, Unit,
@@ -197,7 +198,8 @@ impl Module {
 
     pub(crate) fn check_input(&self, family: Family, input: u8) -> Result<(), BenchError> {
         match self.model.inputs {
-            _ if family != self.model.family => Err(BenchError::WrongKind),
+            0 if family == Family::Discrete => Err(BenchError::NoInput { count: 0 }),
+            _ if !has_inputs_for(self.model, family) => Err(BenchError::WrongKind),
             count if input >= count => Err(BenchError::NoInput { count }),
             _ => Ok(()),
         }

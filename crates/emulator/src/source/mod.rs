@@ -5,7 +5,7 @@ mod text;
 use std::ops::RangeInclusive;
 
 pub use text::SourceError;
-pub(crate) use text::{quantity, seconds};
+pub(crate) use text::{FAMILIES, has_inputs_for, quantity, seconds};
 
 use crate::time::{Nanos, SECOND};
 use crate::{BenchError, Quantity, Tank, random};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use mx110_catalog::{Family, parse_decimal};
+use mx110_catalog::{ChannelKind, Family, Model, parse_decimal};
 
 use super::{Contact, Probe, Shape, Signal, Source, Spikes, Unit};
 
@@ -55,7 +55,25 @@ fn hertz(word: &str) -> Option<f64> {
     quantity(word, &[("hz", 1.0), ("khz", 1e3)])
 }
 
+/// The kinds of source. A control line names one before its module is known.
+pub(crate) const FAMILIES: [Family; 3] = [Family::Discrete, Family::Analog, Family::Level];
+
+/// Whether `model` has inputs that take the sources of `family`.
+pub(crate) fn has_inputs_for(model: &Model, family: Family) -> bool {
+    match family {
+        Family::Discrete => model.has(ChannelKind::Contact),
+        Family::Analog => model.has_readings(),
+        Family::Level => model.has(ChannelKind::Probe),
+    }
+}
+
 impl Source {
+    /// Reads a source for an input of `model`. Letter case is ignored.
+    pub fn parse_for(model: &Model, text: &str) -> Result<Self, SourceError> {
+        let family = FAMILIES.into_iter().find(|it| has_inputs_for(model, *it));
+        Self::parse(family.unwrap_or(Family::Discrete), text)
+    }
+
     /// Reads a source for an input of `family`. Letter case is ignored.
     pub fn parse(family: Family, text: &str) -> Result<Self, SourceError> {
         let text = text.to_ascii_lowercase();

@@ -28,7 +28,7 @@ impl Procedures {
     /// On the demo, stands in for the calibrator: wires `signal` to an input of the module at `place`.
     pub fn apply_on_bench(&'static self, (place, input, signal): (Place, u8, String)) {
         on_bench(self, place, |module| {
-            let signal = Wired::parse(module.model().family, &signal).ok()?;
+            let signal = Wired::parse_for(module.model(), &signal).ok()?;
             module.wire(input, signal).ok()
         });
     }
