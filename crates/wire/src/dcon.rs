@@ -1,9 +1,9 @@
 //! DCON: short upper-case text commands, and the numbers in their replies.
 
 use crate::hex::{self, HEX};
-use crate::{DecodeError, Protocol};
+use crate::{DecodeError, Protocol, cp1251};
 
-/// Most characters before the checksum. The longest reply, eight analog values, has 57.
+/// Most characters before the checksum. The longest reply, a meter's phase, has 67.
 pub const MAX_TEXT: usize = 80;
 
 /// What a module sends in place of a measurement that it does not have.
@@ -20,6 +20,11 @@ pub(crate) fn is_lead(byte: u8) -> bool {
 /// swallows the next.
 pub(crate) fn is_body(byte: u8) -> bool {
     (32..127).contains(&byte) && !is_lead(byte) && byte != b':'
+}
+
+/// The same after `!`, where a name may have the capitals of Windows-1251, as the ME110's does.
+pub(crate) fn is_named_body(byte: u8) -> bool {
+    is_body(byte) || (0xC0..=0xDF).contains(&byte)
 }
 
 /// A DCON message.
@@ -133,7 +138,11 @@ impl Frame {
     /// Reads a message written without checksum and CR. `None` if its syntax is bad.
     pub fn parse(text: &str) -> Option<Self> {
         let (&lead, body) = text.as_bytes().split_first()?;
-        if !is_lead(lead) || text.len() > MAX_TEXT || !body.iter().all(|&byte| is_body(byte)) {
+        let fits = |c: char| match c {
+            'А'..='Я' => lead == b'!',
+            _ => u8::try_from(c).is_ok_and(is_body),
+        };
+        if !is_lead(lead) || text.chars().nth(MAX_TEXT).is_some() || !text[1..].chars().all(fits) {
             return None;
         }
         let address = body.get(..2).and_then(|digits| hex::number(digits, HEX));
@@ -160,7 +169,7 @@ impl Frame {
     }
 
     pub(crate) fn encode(&self) -> Vec<u8> {
-        let mut bytes = self.text().into_bytes();
+        let mut bytes = cp1251::encode(&self.text());
         let sum = checksum(&bytes);
         hex::push_pairs(&mut bytes, &[sum], HEX);
         bytes.push(b'\r');
@@ -171,8 +180,7 @@ impl Frame {
         const MALFORMED: DecodeError = DecodeError::Malformed(Protocol::Dcon);
         let (text, found) = bytes.split_last_chunk::<2>().ok_or(MALFORMED)?;
         let found = hex::number(found, HEX).ok_or(MALFORMED)?;
-        let frame = str::from_utf8(text).ok().and_then(Self::parse);
-        let frame = frame.ok_or(MALFORMED)?;
+        let frame = Self::parse(&cp1251::decode(text.iter().copied())).ok_or(MALFORMED)?;
         DecodeError::check(Protocol::Dcon, found, checksum(text).into())?;
         Ok(frame)
     }

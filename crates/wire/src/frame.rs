@@ -89,7 +89,9 @@ impl Frame {
     pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
         let rtu = || Self::decode_as(Protocol::Rtu, bytes);
         let text = without_terminator(bytes);
-        match text_protocol(text).filter(|_| text.iter().all(|byte| (32..127).contains(byte))) {
+        let is_text =
+            |&byte: &u8| (32..127).contains(&byte) || text[0] == b'!' && dcon::is_named_body(byte);
+        match text_protocol(text).filter(|_| text.iter().all(is_text)) {
             Some(protocol) => Self::decode_as(protocol, bytes).or_else(|e| rtu().map_err(|_| e)),
             None => rtu(),
         }

@@ -121,6 +121,7 @@ impl Context {
                 owen::wire_len(owen::MAX_DATA),
                 b"\r",
             ),
+            _ if bytes[0] == b'!' => (dcon::is_named_body, dcon::MAX_TEXT + 2, b"\r"),
             _ => (dcon::is_body, dcon::MAX_TEXT + 2, b"\r"),
         };
         let body = bytes[1..].iter().take(longest).take_while(|&&b| is_body(b));

@@ -71,3 +71,15 @@ fn readings_keep_their_width_at_the_edges() {
         assert_eq!(parse_values(text), None, "{text}");
     }
 }
+
+/// The ME110-1T's manual, appendix Г.2. The sum is 0x21 + 0x31 + 0x30 + the name's bytes.
+#[test]
+fn a_name_may_have_cyrillic_capitals() {
+    let (bytes, text) = (b"!10M\xDD110-1\xD26E\r", "10MЭ110-1Т");
+    let frame = Frame::Dcon(dcon::Frame::Reply(Reply::Done(text.into())));
+    assert_eq!(frame.encode(), bytes);
+    assert_eq!(Frame::decode(bytes), Ok(frame));
+    for text in [">Э", "$10Э", "!10é", "Э10"] {
+        assert_eq!(dcon::Frame::parse(text), None, "{text}");
+    }
+}
