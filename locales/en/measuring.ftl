@@ -158,3 +158,6 @@ sign-too-low = { status-too-low }
 sign-too-low-help = { sign-too-high-help }
 sign-alarm = Alarm
 sign-alarm-help = The alarm comparator has tripped.
+
+meter-dcon-quantities = Current and frequency
+meter-dcon-phase = Phase P, from 1: voltage, current and the apparent, active and reactive power, all without the ratios; then power factor, frequency, and the voltage and current ratios

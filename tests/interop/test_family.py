@@ -84,5 +84,8 @@ def test_me110_3m(bench):
     play(emulator, "set 1 i2 2A", "set 1 phi2 60deg")
     assert floats(client.read(0x62, 6)) == pytest.approx([230, 230, 230])
     assert floats(client.read(0x7D, 6)) == pytest.approx([230 * 3**0.5] * 3)
+    client.write_one(0x18, 1)
+    client.write_one(0x7C, 0x81)
+    assert client.read(0x18, 3) == [1, 0, 2300]
     assert refusal(client.read, 0x50, 2, 4) == 1
     assert refusal(client.write, 0x50, [0, 0]) == 1

@@ -6,7 +6,9 @@
 
 mod channel;
 mod circuit;
+mod dcon;
 mod flag;
+mod integers;
 mod model;
 mod model_id;
 mod models;
@@ -29,7 +31,9 @@ mod value;
 
 pub use channel::{ChannelGroup, ChannelKind, OutputSpan};
 pub use circuit::Circuit;
+pub use dcon::DconField;
 pub use flag::{Flag, Sign};
+pub use integers::{IntegerCell, Integers};
 pub use model::{
     Commit, DconCommand, Evidence, Family, Fitting, Jumpers, Model, NetworkSwitch, OwenRules,
 };

@@ -2,7 +2,10 @@
 
 use mx110_wire::{DataBits, Parity, Protocol, StopBits, owen::Hash};
 
-use crate::{ChannelGroup, ModbusRules, ModelId, Param, ParamId, Settings, TerminalBlock};
+use crate::{
+    ChannelGroup, DconField, Integers, ModbusRules, ModelId, Param, ParamId, Settings,
+    TerminalBlock,
+};
 
 /// Where a fact about a model comes from, the surest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -91,6 +94,14 @@ pub enum DconCommand {
     Name,
     /// `$AAF` gives `!AA` and the version.
     Version,
+    /// `#AA` gives `>` and these quantities.
+    Quantities(&'static [DconField]),
+    /// `#AAN` gives `>` and these quantities of phase N, from 1, as they are on the terminals.
+    PhaseQuantities(&'static [DconField]),
+    /// `$AAM` gives `!AA` and what `dev` gives.
+    ShortName,
+    /// `$AAF` gives `!AA` and the version without its `V`.
+    ShortVersion,
 }
 
 /// What is worked to bring up the factory network settings.
@@ -166,6 +177,8 @@ pub struct Model {
     pub keeps_last_reading: bool,
     /// Its parameters. Settings come in the order that forms show them.
     pub params: &'static [Param],
+    /// The registers that repeat some of them as 32-bit integers.
+    pub integers: &'static [Integers],
     /// Its Modbus functions and refusals.
     pub modbus: ModbusRules,
     /// Its OWEN addresses, if it has that protocol.

@@ -40,7 +40,7 @@ pub struct ModbusRules {
     pub bad_write: u8,
     /// The exception for reading a missing or write-only one.
     pub bad_read: u8,
-    /// Whether its manual lists registers that the catalog leaves out.
+    /// Whether its manual lists registers that belong to no parameter.
     pub abridged: bool,
 }
 

@@ -249,8 +249,8 @@ pub fn documented(model: &Model, command: &Command) -> Option<(DconCommand, Para
             | (OpenInputsLong | MasksLong, Command::ReadStatus) => ParamId::Inputs,
             (Counter, Command::ReadChannel(_)) => ParamId::Counter,
             (Readings, Command::ReadAll) | (Reading, Command::ReadChannel(_)) => ParamId::Reading,
-            (Name, Command::Name) => ParamId::Name,
-            (Version, Command::Version) => ParamId::Version,
+            (Name | ShortName, Command::Name) => ParamId::Name,
+            (Version | ShortVersion, Command::Version) => ParamId::Version,
             _ => return None,
         };
         Some((known, id))

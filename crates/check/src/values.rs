@@ -199,7 +199,7 @@ fn in_dcon(model: &Model, command: &Command, text: &str) -> Option<Vec<Datum>> {
         Masks => ">IIOO",
         MasksLong => "!IIOO",
         Counter => "!ddddd",
-        Name | Version => "!AA…",
+        Name | ShortName | Version | ShortVersion => "!AA…",
         Readings => ">+dd.ddd…",
         _ => ">+dd.ddd",
     };
@@ -220,7 +220,9 @@ fn in_dcon(model: &Model, command: &Command, text: &str) -> Option<Vec<Datum>> {
                 int(model.param(ParamId::Outputs)?, digits('O', 16)?),
             ],
             Counter => vec![int(param, digits('d', 10)?)],
-            Name | Version => vec![text_of(param, text.strip_prefix('!')?.get(2..)?)],
+            Name | ShortName | Version | ShortVersion => {
+                vec![text_of(param, text.strip_prefix('!')?.get(2..)?)]
+            }
             _ => {
                 let numbers = text.strip_prefix('>')?;
                 let values = dcon::parse_values(numbers)?;

@@ -3,8 +3,8 @@
 use std::{env, fs};
 
 use mx110_catalog::{
-    Channels, Commit, Evidence, Kind, Model, ModelId, NetworkSwitch, Notation, OwenType, Param,
-    Value,
+    Channels, Commit, Evidence, Integers, Kind, Model, ModelId, NetworkSwitch, Notation, OwenType,
+    Param, ParamId, Value,
 };
 use mx110_wire::{Protocol, owen::AddressWidth};
 use mx110_words::{Language, Phrase, Say, Words, catalog};
@@ -29,6 +29,13 @@ const LEGEND: &str = "
 | (assumed) | Taken from a related model. It is read, and never written |
 | (read-only) | The register can only be read; the setting is written in the OWEN protocol |
 | Values | As a [project file](project-file.md) writes them, in the model's own codes. Where that is per cent, the register holds tenths |
+";
+
+const INTEGERS: &str = "
+These registers repeat the floats as 32-bit integers, high word first. The emulator has them; the configurator does not use them.
+
+| Decimals, 0 to 3 | Integers | Type |
+|---|---|---|
 ";
 
 fn text(phrase: &Phrase) -> String {
@@ -148,7 +155,7 @@ fn section(model: &Model) -> String {
     let sources: Vec<String> = catalog::evidence(model)[1..].iter().map(text).collect();
     let facts = facts.iter().filter(|fact| !fact.1.is_empty());
     format!(
-        "\n## {}\n\n{}.\n\n{}\n\n{}\n| Name | Meaning | Registers | OWEN | Values | Factory |\n|---|---|---|---|---|---|\n{}",
+        "\n## {}\n\n{}.\n\n{}\n\n{}\n| Name | Meaning | Registers | OWEN | Values | Factory |\n|---|---|---|---|---|---|\n{}{}",
         model.name,
         text(&catalog::model_description(model.id)),
         sources.join("\n"),
@@ -156,7 +163,24 @@ fn section(model: &Model) -> String {
             .map(|(name, value)| format!("- {name}: {value}\n"))
             .collect::<String>(),
         (model.params.iter().map(|param| row(model, param))).collect::<String>(),
+        integers(model),
     )
+}
+
+fn integers(model: &Model) -> String {
+    let row = |group: &Integers| {
+        let place = |(id, first): (ParamId, u16)| {
+            let name = model.param(id).unwrap().name;
+            format!("`{name}` {first:02X}–{:02X}", first + 1)
+        };
+        let (point, places) = (group.point, listed(group.places().map(place)));
+        let sign = if group.signed { "signed" } else { "unsigned" };
+        format!("| {point:02X} | {places} | {sign} |\n")
+    };
+    match model.integers.iter().map(row).collect::<String>() {
+        rows if rows.is_empty() => rows,
+        rows => format!("{INTEGERS}{rows}"),
+    }
 }
 
 fn registers(param: &Param) -> String {

@@ -350,8 +350,10 @@ fn dcon(command: DconCommand) -> Vec<Lines> {
         SetOutputs { .. } => ("@AAOOOO", ">", t!("reference-dcon-outputs")),
         Readings => ("#AA", ">+dd.ddd…", t!("reference-dcon-readings")),
         Reading => ("#AAN", ">+dd.ddd", t!("reference-dcon-reading")),
-        Name => ("$AAM", "!AA…", t!("param-name")),
-        Version => ("$AAF", "!AA…", t!("param-version")),
+        Quantities(_) => ("#AA", ">+ddd.dddd+dd.dd", t!("meter-dcon-quantities")),
+        PhaseQuantities(_) => ("#AAP", ">+ddd.dd+d.ddd…", t!("meter-dcon-phase")),
+        Name | ShortName => ("$AAM", "!AA…", t!("param-name")),
+        Version | ShortVersion => ("$AAF", "!AA…", t!("param-version")),
     };
     vec![vec![request.into()], vec![reply.into()], vec![meaning]]
 }

@@ -1,9 +1,7 @@
 //! ME110: meters of the mains. One `Aply` stores all settings, and switches line and protocol.
-//!
-//! The manuals also give each ratio and reading as a 32-bit integer; those registers are left out.
 
 use super::*;
-use crate::{ParamId::*, Purpose, TerminalBlock, terminal::pin};
+use crate::{DconField, Integers, ParamId::*, Purpose, TerminalBlock, terminal::pin};
 
 const FAULTS: [Flag; 6] = [
     Flag::new(0, Sign::Memory),
@@ -63,6 +61,30 @@ const fn ratio(id: ParamId, name: &'static str) -> Param {
     float(id, name).within(0.001, 9999.0).factory(1)
 }
 
+const fn unsigned(point: u16, of: &'static [ParamId]) -> Integers {
+    Integers {
+        point,
+        of,
+        signed: false,
+    }
+}
+
+const fn signed(point: u16, of: &'static [ParamId]) -> Integers {
+    Integers {
+        point,
+        of,
+        signed: true,
+    }
+}
+
+const fn field(id: ParamId, width: u8, decimals: u8) -> DconField {
+    DconField {
+        id,
+        width,
+        decimals,
+    }
+}
+
 const fn meter(channels: &'static [ChannelGroup]) -> Model {
     Model {
         always_one_protocol: true,
@@ -97,6 +119,16 @@ pub(crate) static ME110_1T: Model = Model {
         ],
         &SINGLE_PHASE,
     ),
+    integers: &[
+        unsigned(0x12, &[CurrentRatio]),
+        unsigned(0x15, &[Current]),
+        unsigned(0x18, &[Frequency]),
+    ],
+    dcon: &[
+        DconCommand::Quantities(&[field(Current, 9, 4), field(Frequency, 6, 2)]),
+        DconCommand::ShortName,
+        DconCommand::ShortVersion,
+    ],
     jumpers: jumper("3–6", Fitting::Link),
     ..ONE_PHASE
 };
@@ -191,6 +223,35 @@ pub(crate) static ME110_3M: Model = Model {
         ],
         &COMMON,
     ),
+    integers: &[
+        unsigned(0x12, &[VoltageRatio]),
+        unsigned(0x15, &[CurrentRatio]),
+        signed(0x18, &[VoltageA, VoltageB, VoltageC]),
+        signed(0x1F, &[CurrentA, CurrentB, CurrentC]),
+        signed(0x26, &[ApparentPowerA, ApparentPowerB, ApparentPowerC]),
+        signed(0x2D, &[ActivePowerA, ActivePowerB, ActivePowerC]),
+        signed(0x34, &[ReactivePowerA, ReactivePowerB, ReactivePowerC]),
+        signed(0x3B, &[PowerFactorA, PowerFactorB, PowerFactorC]),
+        unsigned(0x42, &[Frequency]),
+        signed(0x45, &[PhaseAngleAb, PhaseAngleBc, PhaseAngleCa]),
+        unsigned(0x85, &[LineVoltageAb, LineVoltageBc, LineVoltageCa]),
+        unsigned(0x8C, &[NeutralCurrent]),
+    ],
+    dcon: &[
+        DconCommand::PhaseQuantities(&[
+            field(Voltage, 7, 2),
+            field(Current, 6, 3),
+            field(ApparentPower, 8, 2),
+            field(ActivePower, 8, 2),
+            field(ReactivePower, 8, 2),
+            field(PowerFactor, 5, 2),
+            field(Frequency, 6, 2),
+            field(VoltageRatio, 9, 3),
+            field(CurrentRatio, 9, 3),
+        ]),
+        DconCommand::ShortName,
+        DconCommand::Version,
+    ],
     modbus: ModbusRules {
         functions: &[3, 6, 16, 17],
         ..ONE_PHASE.modbus

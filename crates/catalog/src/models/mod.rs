@@ -83,6 +83,7 @@ const fn having(channels: &'static [ChannelGroup]) -> Model {
         outputs,
         keeps_last_reading: false,
         params: &[],
+        integers: &[],
         modbus: ModbusRules {
             functions: &[3, 4, 16],
             ..USUAL_MODBUS

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use mx110_catalog::toml::{Document, Item, Unreadable};
 use mx110_catalog::{
-    ModelId, Network, NetworkError, Notation, ParamId, Settings, Value, ValueError, text,
+    IntegerCell, Integers, ModelId, Network, NetworkError, Notation, ParamId, Settings, Value,
+    ValueError, text,
 };
 use mx110_wire::Line;
 
@@ -131,6 +132,9 @@ fn read_module_key(module: &mut Module, field: &Field) -> Outcome {
     if let Some(name) = key.strip_prefix("converter.") {
         return read_converter(module, name, field);
     }
+    if let Some(digits) = key.strip_prefix("registers.0x") {
+        return read_integer(module, digits, field);
+    }
     if let Some(dial) = Dial::named(key).filter(|dial| module.dials().contains(dial)) {
         return Ok(module.turn(dial, dial.stimulus.parse(&field.words()?)?)?);
     }
@@ -159,6 +163,10 @@ fn read_module_key(module: &mut Module, field: &Field) -> Outcome {
         }
         "golive" => module.set_go_live(field.one_of(&GoLive::ALL, GoLive::key)?)?,
         "writes" => module.set_memory_writes(field.whole(u32::MAX)?),
+        "integer-ratios" => {
+            let (register, bit) = model.integer_switch().ok_or_else(|| field.unknown())?;
+            module.preset_register(register, bit * u16::from(field.flag()?));
+        }
         "lamps" => {
             for number in field.list().ok_or_else(|| field.wrong(Expected::Outputs))? {
                 let output = field.as_whole(number - 1.0, u8::MAX.into());
@@ -197,6 +205,30 @@ fn read_setting(module: &mut Module, name: &str, field: &Field) -> Outcome {
         settings.set(slot, value);
     }
     Ok(module.preset(&settings)?)
+}
+
+/// A meter's count of decimals, or one of its integer ratios.
+fn read_integer(module: &mut Module, digits: &str, field: &Field) -> Outcome {
+    let register = u16::from_str_radix(digits, 16).map_err(|_| field.unknown())?;
+    let cell = module.model().integer_cell(register);
+    match cell.filter(|cell| cell.is_setting()) {
+        Some(IntegerCell::Point) => {
+            let decimals = field.whole(Integers::MAX_DECIMALS.into())?;
+            module.preset_register(register, decimals as u16);
+        }
+        Some(IntegerCell::Half { first, param, .. }) if first == register => {
+            let (min, max) = (1.0, Integers::MAX_SETTING.into());
+            if !(min..=max).contains(&field.number()?) {
+                let (name, error) = (param.name, ValueError::OutOfRange { min, max });
+                return Err(BenchError::Setting { name, error }.into());
+            }
+            let ratio = field.whole(Integers::MAX_SETTING)?;
+            module.preset_register(first, (ratio >> 16) as u16);
+            module.preset_register(first + 1, ratio as u16);
+        }
+        _ => return Err(field.unknown()),
+    }
+    Ok(())
 }
 
 fn read_converter(module: &mut Module, key: &str, field: &Field) -> Outcome {

@@ -98,8 +98,19 @@ fn write_module(out: &mut String, module: &Module) -> fmt::Result {
         let lamps = (1..=model.outputs).filter(|output| module.has_load(output - 1));
         writeln!(out, "lamps = {:?}", lamps.collect::<Vec<_>>())?;
     }
+    if module.uses_integer_ratios() {
+        writeln!(out, "integer-ratios = true")?;
+    }
     if let Some(converter) = module.converter() {
         write_converter(out, converter)?;
+    }
+
+    let integers = module.integer_settings();
+    if !integers.is_empty() {
+        writeln!(out, "\n[module.registers]")?;
+    }
+    for (register, value) in integers {
+        writeln!(out, "0x{register:02X} = {value}")?;
     }
 
     writeln!(out, "\n[module.settings]")?;

@@ -1,6 +1,6 @@
 //! A module's DCON server.
 
-use mx110_catalog::{DconCommand as Known, Status};
+use mx110_catalog::{ChannelKind, DconCommand as Known, DconField, Param, Status};
 use mx110_wire::dcon::{self, Command, Frame, Reply};
 
 use super::{Module, Outcome};
@@ -16,9 +16,15 @@ impl Module {
         self.note_request();
         let mut commands = self.model.dcon.iter();
         let reply = commands.find_map(|known| self.serve_dcon(*known, command));
-        Outcome::Reply(Frame::Reply(
-            reply.unwrap_or(Reply::Refused(Some(*address))),
-        ))
+        match reply {
+            // The meters' manuals know no refusal.
+            None if self.model.has(ChannelKind::Measuring) && !self.model.dcon.is_empty() => {
+                Outcome::Silent
+            }
+            _ => Outcome::Reply(Frame::Reply(
+                reply.unwrap_or(Reply::Refused(Some(*address))),
+            )),
+        }
     }
 
     /// The reply, if `command` is the `known` one and names a channel that exists.
@@ -64,6 +70,28 @@ impl Module {
             }
             (Known::Version, Command::Version) => {
                 Reply::Done(format!("{address:02X}{}", self.version()))
+            }
+            (Known::ShortName, Command::Name) => {
+                Reply::Done(format!("{address:02X}{}", self.model.device_name))
+            }
+            (Known::ShortVersion, Command::Version) => {
+                Reply::Done(format!("{address:02X}{}", self.firmware))
+            }
+            (Known::Quantities(_) | Known::PhaseQuantities(_), _) => {
+                let number = |(param, field): (&Param, DconField)| {
+                    field.format(match known {
+                        _ if param.is_stored() => self.ratio(param.id),
+                        Known::Quantities(_) => self.quantity(param.id.into()),
+                        _ => self.quantity_through(param.id.into(), &|_| 1.0),
+                    })
+                };
+                Reply::Data(
+                    self.model
+                        .dcon_quantities(command)?
+                        .into_iter()
+                        .map(number)
+                        .collect(),
+                )
             }
             _ => return None,
         })

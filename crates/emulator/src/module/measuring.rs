@@ -27,16 +27,22 @@ impl Module {
             .into()
     }
 
+    /// The transformer ratio `id` that is at work.
+    pub(super) fn ratio(&self, id: ParamId) -> f64 {
+        let float = || Some(self.stored().get(id)?.number().into());
+        self.integer_ratio(id).or_else(float).unwrap_or(1.0)
+    }
+
     /// A quantity, or its integer form before it is rounded.
     pub(super) fn quantity(&self, slot: Slot) -> f64 {
+        self.quantity_through(slot, &|id| self.ratio(id))
+    }
+
+    /// The same, with the transformer ratios that `ratio` gives.
+    pub(super) fn quantity_through(&self, slot: Slot, ratio: &dyn Fn(ParamId) -> f64) -> f64 {
         use ParamId::*;
         let (id, n) = slot.param.phase().unwrap_or((slot.param, slot.channel));
-        let of = |id| self.quantity(Slot::new(id, n));
-        let ratio = |id| {
-            self.stored()
-                .get(id)
-                .map_or(1.0, |it| f64::from(it.number()))
-        };
+        let of = |id| self.quantity_through(Slot::new(id, n), ratio);
         let volts = |n: u8| self.dialled(Stimulus::Voltage, n % 3) * ratio(VoltageRatio);
         let amperes = |n| self.dialled(Stimulus::Current, n) * ratio(CurrentRatio);
         let lag = |n| self.dialled(Stimulus::Angle, n).to_radians();
@@ -130,6 +136,7 @@ impl Module {
         let percent = || self.quantity(ParamId::InductanceShare.into());
         match flag.sign {
             Sign::FactoryJumper => self.factory_jumper,
+            Sign::IntegerRatios => self.picks_integers(&self.memory.written_registers(self.now)),
             Sign::OutOfRange => {
                 !(1.0..=400.0).contains(&self.dialled(Stimulus::Voltage, channel))
                     || !(0.005..=5.0).contains(&self.dialled(Stimulus::Current, channel))

@@ -3,6 +3,7 @@
 mod dcon;
 mod firmware;
 mod hands;
+mod integers;
 mod measuring;
 mod memory;
 mod modbus;
@@ -97,7 +98,7 @@ pub(crate) struct Answer {
 /// What became of a frame.
 enum Outcome<T> {
     NotMine,
-    /// It was a broadcast.
+    /// It was a broadcast, or has no answer.
     Silent,
     Reply(T),
 }

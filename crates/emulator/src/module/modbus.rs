@@ -4,6 +4,7 @@ use mx110_catalog::{Access, Cell, Kind, ParamId, Settings, Span};
 use mx110_wire::cp1251;
 use mx110_wire::modbus::{self, Address, Exception, Frame, Reply, Request};
 
+use super::memory::Registers;
 use super::values::Refused;
 use super::{Module, Outcome};
 use crate::discrete::mask;
@@ -49,9 +50,12 @@ impl Module {
         let request = Request::parse(&frame.pdu)?;
         let reply = match &request {
             &Request::ReadHolding { start, count } | &Request::ReadInput { start, count } => {
-                let cells = self.model.cells(Span { start, count }, Access::Read);
-                let word = |cell: &Cell| self.words(cell)[usize::from(cell.word)];
-                Reply::Registers(cells.map_err(Exception)?.iter().map(word).collect())
+                let cells = self.cells(Span { start, count }, Access::Read)?;
+                let word = |(cell, register): (&Option<Cell>, u16)| match cell {
+                    Some(cell) => self.words(cell)[usize::from(cell.word)],
+                    None => self.read_integer(register),
+                };
+                Reply::Registers(cells.iter().zip(start..=u16::MAX).map(word).collect())
             }
             Request::WriteRegister { register, value } => {
                 self.write_registers(*register, &[*value])?
@@ -67,6 +71,28 @@ impl Module {
         Ok(request.reply_pdu(&reply))
     }
 
+    /// What each register of a request holds; `None` for one that belongs to the integers.
+    fn cells(&self, span: Span, access: Access) -> Result<Vec<Option<Cell>>, Exception> {
+        let is_integer = |register| match access {
+            Access::Read => self.model.integer_cell(register).is_some(),
+            Access::Write => self.keeps_register(register),
+        };
+        let registers = (span.start..=u16::MAX).take(span.count.into());
+        let cells = match registers.clone().any(is_integer) {
+            false => {
+                (self.model.cells(span, access)).map(|all| all.into_iter().map(Some).collect())
+            }
+            // A model with integers takes any run of registers, so each is judged alone.
+            true => registers
+                .map(|start| match is_integer(start) {
+                    true => Ok(None),
+                    false => Ok(self.model.cells(Span { start, count: 1 }, access)?.pop()),
+                })
+                .collect(),
+        };
+        cells.map_err(Exception)
+    }
+
     /// All the registers of the value that `cell` is part of.
     fn words(&self, cell: &Cell) -> Vec<u16> {
         let param = cell.param;
@@ -80,9 +106,13 @@ impl Module {
 
     fn write_registers(&mut self, start: u16, registers: &[u16]) -> Result<Reply, Exception> {
         let count = registers.len() as u16;
-        let cells = self.model.cells(Span { start, count }, Access::Write);
-        let mut values = Settings::default();
-        for (cell, &register) in cells.map_err(Exception)?.iter().zip(registers) {
+        let cells = self.cells(Span { start, count }, Access::Write)?;
+        let (mut values, mut integers) = (Settings::default(), Registers::new());
+        for ((cell, &register), number) in cells.iter().zip(registers).zip(start..=u16::MAX) {
+            let Some(cell) = cell else {
+                integers.insert(number, register);
+                continue;
+            };
             let limits = cell.param.modbus_limits;
             if limits.is_some_and(|(min, max)| !(min..=max).contains(&register)) {
                 return Err(Exception::ILLEGAL_VALUE);
@@ -97,7 +127,13 @@ impl Module {
             let value = cell.param.from_words(&words);
             values.set(slot, value.ok_or(Exception::ILLEGAL_VALUE)?);
         }
+        if !self.takes_registers(&integers) {
+            return Err(Exception::ILLEGAL_VALUE);
+        }
         self.write(&values)?;
+        if !integers.is_empty() {
+            self.memory.stage_registers(&integers, self.now);
+        }
         Ok(Reply::Written)
     }
 

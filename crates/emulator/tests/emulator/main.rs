@@ -18,6 +18,7 @@ mod firmware;
 mod level;
 mod logic;
 mod meters;
+mod meters_for_plcs;
 mod network;
 mod properties;
 mod pwm;

@@ -60,8 +60,9 @@ pub fn owen(text: &str) -> Vec<u8> {
 }
 
 fn dcon(text: &str) -> Vec<u8> {
-    let sum = text.bytes().fold(0, u8::wrapping_add);
-    format!("{text}{sum:02X}\r").into_bytes()
+    let text = text.chars().map(|c| if c == 'Э' { 0xDD } else { c as u8 });
+    let sum = text.clone().fold(0, u8::wrapping_add);
+    text.chain(format!("{sum:02X}\r").bytes()).collect()
 }
 
 #[track_caller]

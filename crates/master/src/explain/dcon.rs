@@ -41,6 +41,9 @@ fn request(model: Option<&Model>, command: &Command, address: u8) -> Meaning {
     let write = |param, channel, raw| Meaning::Write(vec![int(model, param, channel, raw)]);
     let outputs = model.and_then(|model| model.param(ParamId::Outputs)?.limits());
     let outputs = outputs.map_or(u16::MAX, |limits| limits.1);
+    if let Some(subjects) = quantities(model, command) {
+        return Meaning::Read(subjects);
+    }
     match (command, model) {
         (Command::ReadAll, _) => read(ParamId::Reading, None),
         (&Command::ReadChannel(n), None) => Meaning::Read(vec![Subject::Channel(n)]),
@@ -76,6 +79,17 @@ fn answer(models: &mut Models, address: u8, command: &Command, reply: &Reply) ->
         }
         Reply::Data(text) | Reply::Done(text) => text,
     };
+    if let Some(subjects) = quantities(model, command) {
+        let values = parse_values(text).filter(|values| values.len() == subjects.len())?;
+        let item = |(subject, value): (Subject, Option<f32>)| {
+            // The meters' manuals give these two for a value that is not valid.
+            let value = value.filter(|value| ![-9.99, -999_999.9].contains(value));
+            subject.is(value.map_or(Datum::Missing, |value| Datum::Value(Value::Float(value))))
+        };
+        return Some(Meaning::Values(
+            subjects.into_iter().zip(values).map(item).collect(),
+        ));
+    }
     match *command {
         Command::ReadAll => readings(text, None),
         Command::ReadChannel(n) => readings(text, Some(n)).or_else(|| {
@@ -98,6 +112,17 @@ fn answer(models: &mut Models, address: u8, command: &Command, reply: &Reply) ->
         }
         Command::Other { .. } => None,
     }
+}
+
+/// What a meter answers `command` with.
+fn quantities(model: Option<&Model>, command: &Command) -> Option<Vec<Subject>> {
+    let model = model?;
+    let fields = model.dcon_quantities(command)?.into_iter();
+    Some(
+        fields
+            .map(|(param, _)| Subject::of(model, param, None))
+            .collect(),
+    )
 }
 
 /// Signed numbers, of channel `first` if that is known, or of all channels if there are several.

@@ -231,6 +231,23 @@ fn dcon_masks_follow_the_polarity_of_the_model() {
 }
 
 #[test]
+fn a_meters_dcon_numbers_are_its_quantities() {
+    let number = |model, id, value| item(param(model, id, None), Datum::Value(Value::Float(value)));
+    let one = last(&mut knowing(Me1t), [dcon("#10"), dcon(">-999999.9+50.07")]);
+    let current = item(param(Me1t, Current, None), Datum::Missing);
+    assert_eq!(
+        one,
+        Meaning::Values(vec![current, number(Me1t, Frequency, 50.07)])
+    );
+    let reply = ">+100.00+2.000+0200.00+0200.00+0000.00+1.00+50.00+1000.000+2000.000";
+    let Meaning::Values(three) = last(&mut knowing(Me3m), [dcon("#102"), dcon(reply)]) else {
+        panic!()
+    };
+    assert_eq!(three[0], number(Me3m, VoltageB, 100.0));
+    assert_eq!(three[8], number(Me3m, CurrentRatio, 2000.0));
+}
+
+#[test]
 fn damage_and_noise_do_not_part_a_reply_from_its_request() {
     let mut explainer = knowing(Mk4k4r);
     let damaged = hex::parse("10 03 02 00 00 44 48").unwrap();
