@@ -85,7 +85,12 @@ impl Master {
     /// be pulsing, that takes up to three seconds of watching its contact.
     pub async fn take_control(&self, module: &Confirmed) -> Result<Control, Error> {
         self.reconfirm(module).await?;
-        let found = survey(&mut access(self, module), |_, _| true).await?;
+        let mut access = access(self, module);
+        let is_guessed = |duty: &Param| !access.device.routes.for_writing(duty).reach(duty);
+        if access.model.param(ParamId::Duty).is_some_and(is_guessed) {
+            return Err(Error::Unreachable);
+        }
+        let found = survey(&mut access, |_, _| true).await?;
         let doubtful = (0..)
             .zip(&found)
             .filter(|(_, output)| output.proven.is_none() && output.register != output.safe)

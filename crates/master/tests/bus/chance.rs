@@ -11,6 +11,10 @@ pub fn pick<T: Copy>(dice: &mut Dice, choices: &[T]) -> T {
 pub fn any_settings(dice: &mut Dice, model: ModelId, share: f64) -> Settings {
     let mut settings = Settings::default();
     for param in model.model().stored().filter(|p| p.role == Role::Setting) {
+        // Nothing writes a setting whose only form is a guess.
+        if param.assumed.owen && param.register.is_none() {
+            continue;
+        }
         for slot in param.slots() {
             let value = match param.limits() {
                 _ if param.id == ParamId::ReplyDelay => Value::Int(dice.below(46) as u16),
