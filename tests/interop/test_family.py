@@ -68,6 +68,13 @@ def test_mu110_8i(bench):
     assert [float(emulator.control(f"get 1 ao{number}")) for number in (1, 2, 8)] == [4, 8, 20]
 
 
+def test_mu110_32r_hw2(bench):
+    emulator, client = bench("mu110-32r-hw2")
+    assert client.read(0x209, 5) == [2, 1, 0, 0, 2]
+    client.write_one(0x61, 0x8000)
+    assert emulator.control("get 1 do32") == "1"
+
+
 def test_me110_1t(bench):
     emulator, client = bench("me110-1t", '"T.pro" = 1')
     assert client.read(0x06, 9) == [2, 8, 0, 0, 45, 600, 16, 1, 8]

@@ -82,6 +82,8 @@ models! {
     MvPh = acidity::MV110_PH,
     /// MV110-VI.
     MvVi = inductive::MV110_VI,
+    /// MU110-32R H/W 2.0.
+    Mu32rHw2 = outputs::MU110_32R_HW2,
 }
 
 impl ModelId {

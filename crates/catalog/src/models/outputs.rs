@@ -138,6 +138,33 @@ pub(crate) static MU110_32R: Model = Model {
     ..having(&[(ChannelKind::Switched, 32)])
 };
 
+/// Its manual opens with the 16R's table of changes, and no more of it is at hand. On H/W 2.0 a write
+/// to one duty restarts all outputs, which only the mask can make up for: so neither is written.
+pub(crate) static MU110_32R_HW2: Model = Model {
+    id: ModelId::Mu32rHw2,
+    key: "mu110-32r-hw2",
+    name: "MU110-32R H/W 2.0",
+    label: "МУ110-32Р H/W 2.0",
+    device_name: "MU110-32",
+    evidence: Evidence::Assumed,
+    params: &joined::<15>(
+        &[
+            pwm_period(32).unmapped(),
+            TIMEOUT.factory(30).owen(Word),
+            safe_duty(32).unmapped().assumed_owen(Word),
+            output_mask(16).assumed_at(0x62),
+            Param {
+                id: ParamId::OutputsHigh,
+                name: "S.do2",
+                ..output_mask(16).assumed_at(0x61)
+            },
+            duty(32).unmapped().assumed_owen(Fraction24),
+        ],
+        &guessed(HW2_COMMON),
+    ),
+    ..second_generation(having(&[(ChannelKind::Switched, 32)]))
+};
+
 const RELAYS: TerminalBlock = TerminalBlock {
     name: "MU110-16R",
     label: "МУ110-16Р",

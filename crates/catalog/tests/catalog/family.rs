@@ -42,6 +42,11 @@ fn registers_are_where_the_sources_put_them() {
         (Mv32dn, "63-63 r.Cn2, 64-64 r.Cn"),
         (Mu32r, "61-61 S.do2, 62-62 S.do"),
         (
+            Mu32rHw2,
+            "61-61 S.do2, 62-62 S.do, 209-209 bPS, 20A-20A LEn, 20B-20B Sbit, 20C-20C PrtY, \
+             20D-20D rS.dL, 20F-20F Addr, 211-211 A.LEn, F000-F003 dev, F010-F013 ver",
+        ),
+        (
             Mu8r,
             "0-7 r.OE, 10-17 O.ALr, 20-27 THPD, 30-30 t.out, 32-32 S.do",
         ),
@@ -89,7 +94,10 @@ fn a_guessed_register_is_marked() {
         (&[Mv8a, Mv16d, Mu8i, Me1t, Me3m][..], &[Manual][..]),
         (&[Mv32dn, Mu32r], &[Driver]),
         (&[Mu8r], &[Driver, Assumed]),
-        (&[Mv2a, Mv8df, Mk4dn4r, Mu6u, Me1n, Me1m], &[Assumed]),
+        (
+            &[Mv2a, Mv8df, Mk4dn4r, Mu6u, Me1n, Me1m, Mu32rHw2],
+            &[Assumed],
+        ),
     ] {
         for id in models {
             assert_eq!(id.model().register_evidence(), evidence, "{id}");

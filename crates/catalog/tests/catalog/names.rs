@@ -43,7 +43,7 @@ fn names_that_nearly_clash_are_told_apart() {
         ("MV110-8F", &[Mv8df]),
         ("MV110-16", &[Mv16d]),
         ("MV110-32", &[Mv32dn]),
-        ("MU110-32", &[Mu32r]),
+        ("MU110-32", &[Mu32r, Mu32rHw2]),
         ("MK110-44", &[Mk4dn4r]),
         ("MB110-TD", &[Mv1td, Mv4td]),
         ("MB110-pH", &[MvPh]),

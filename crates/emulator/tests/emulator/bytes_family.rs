@@ -103,6 +103,30 @@ fn thirty_two_outputs_do_too() {
     assert_eq!(rig.bench.lamps(0).unwrap().outputs_high, 0x4000);
 }
 
+/// Its table of changes, with the registers and types of the MK110-8D.4R H/W 2.0's manual.
+#[test]
+fn thirty_two_outputs_of_the_second_generation() {
+    Rig::open("mu110-32r-hw2", "").play(
+        "owen 10 10 D681 -> 10 08 D681 'MU110-32'
+        rtu 10 03 F000 0004 -> 10 03 08 4D55 3131 302D 3332
+        rtu 10 03 0209 0005 -> 10 03 0A 0002 0001 0000 0000 0002
+        rtu 10 06 0061 8000
+        get 1 do32 -> 1
+        rtu 10 0F 0000 0001 01 01 -> 10 8F 01
+        dcon $10M ->
+        owen 10 12 [O.ALr] 001F -> 10 04 [O.ALr] 0000 001F
+        owen 10 10 [t.out] -> 10 02 [t.out] 001E
+        owen 10 00 8403 -> 10 03 0233 28 8403
+        owen 10 02 9F62 0040
+        set 1 power 0; set 1 power 1
+        rtu 40 03 020F 0001 -> 40 03 02 0040
+        set 1 factory 1; set 1 power 0; set 1 power 1
+        set 1 factory 0; set 1 power 0; set 1 power 1
+        rtu 10 03 020F 0001 -> 10 03 02 0010",
+    );
+    Rig::open("mu110-32r", "").play("rtu 10 03 0209 0001 -> 10 83 02");
+}
+
 #[test]
 fn eight_relays_and_four_with_logic() {
     Rig::open("mu110-8r", "").play(

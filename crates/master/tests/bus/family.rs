@@ -45,13 +45,18 @@ fn each_is_moved_and_then_gives_every_live_value() {
         let (rig, module) = Rig::one(model);
         let to = place(48, "19200-8E1");
         let report = rig.apply(&module, &to.to_settings(model.model()));
-        assert_eq!(
-            (&report.error, &report.whereabouts),
-            (&None, &Whereabouts::Moved(to)),
-            "{model}"
-        );
+        assert_eq!(report.error, None, "{model}");
+        let moved = match report.whereabouts {
+            Whereabouts::NeedsPowerCycle { then, .. } if model.model().generation == 2 => {
+                rig.device(0).power_cycle();
+                rig.module(then)
+            }
+            Whereabouts::Moved(_) => report.module,
+            other => panic!("{model}: {other:?}"),
+        };
+        assert_eq!(moved.network(), to, "{model}");
         rig.traffic();
-        let live = poll(&rig, &report.module, None);
+        let live = poll(&rig, &moved, None);
         let lacking = Live::slots(model.model()).into_iter();
         let mut lacking: Vec<_> = lacking
             .filter(|it| live.number(*it).is_none() && live.reading(*it).is_none())
@@ -59,7 +64,7 @@ fn each_is_moved_and_then_gives_every_live_value() {
             .collect();
         lacking.dedup();
         let expected = match model {
-            Mk4dn4r => vec![Outputs],
+            Mk4dn4r | Mu32rHw2 => vec![Outputs],
             Me3m => vec![NeutralCurrent],
             _ => vec![],
         };
@@ -306,7 +311,7 @@ fn a_universal_input_is_advised_by_its_sensor() {
 
 #[test]
 fn a_module_that_answers_like_the_next_generation_is_not_driven() {
-    let (rig, module) = Rig::one(Mu32r);
+    let (rig, module) = Rig::one(Mu8r);
     rig.script(|request, _| match request {
         // H/W 2.0 keeps the safe state in two bytes, where the first generation has a float.
         Frame::Owen(frame) if Some(frame.hash) == owen::Hash::of("O.ALr") => {
@@ -317,4 +322,31 @@ fn a_module_that_answers_like_the_next_generation_is_not_driven() {
     let control = rig.run(rig.master.take_control(&module.confirmed().unwrap()));
     assert!(matches!(control, Err(Error::Unexpected(_))));
     assert_eq!(rig.writes(), []);
+}
+
+#[test]
+fn the_generations_of_the_32r_are_told_apart_by_register_209() {
+    for model in [Mu32r, Mu32rHw2] {
+        let rig = Rig::new(&[(model, at(16))]);
+        let found = rig.run(rig.master.identify(mx110_master::Target::FACTORY));
+        let module = found.unwrap().module().cloned().unwrap();
+        assert_eq!((module.model, module.basis), (model, Basis::Named));
+        let asked = rtu(16, &[3, 0x02, 0x09, 0, 1]);
+        assert!(rig.requests().iter().any(|frame| frame.encode() == asked));
+    }
+}
+
+#[test]
+fn nothing_assumed_of_the_second_32r_is_written() {
+    let (rig, module) = Rig::one(Mu32rHw2);
+    let control = rig.run(rig.master.take_control(&module.confirmed().unwrap()));
+    assert!(matches!(control, Err(Error::Unreachable)));
+    let current = rig.run(rig.master.read(&module)).unwrap();
+    assert!(Plan::new(&module, &current, &ints(&[(SafeDuty, 31, 1000)]), &[]).is_err());
+    assert_eq!(rig.writes(), []);
+
+    let wanted = ints(&[(Timeout, 0, 5), (PwmPeriod, 31, 2), (Address, 0, 64)]);
+    assert_eq!(rig.apply(&module, &wanted).error, None);
+    let protocols: Vec<_> = rig.writes().iter().map(Frame::protocol).collect();
+    assert_eq!(protocols, [Wire::Owen; 3]);
 }
