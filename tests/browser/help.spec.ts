@@ -65,8 +65,8 @@ test("on real Web Serial, only what the user accepts is written, once", async ({
   await user.admit(helper);
   await expect(helper.setting(PERIOD)).toHaveValue("1");
   await expect(helper.button("Disconnect")).toBeDisabled();
-  await expect(helper.banner).toContainText("These are the user’s real modules.");
-  await expect(helper.banner).not.toContainText("What you write");
+  await expect(page.getByRole("banner")).toContainText("These are the user’s real modules.");
+  await expect(page.getByRole("banner")).not.toContainText("What you write");
 
   await test.step("markup stays text", async () => {
     await helper.say(MARKUP);
@@ -188,7 +188,8 @@ test("in the demo, a helper follows, points, tries a fix on a twin, and outlasts
       .setInputFiles({ name: "fix.toml", mimeType: "text/plain", buffer: Buffer.from(file) });
     await user.openProposal();
     expect(await user.rows()).toEqual([["Network time-out (t.out)", "0 s", "30 s"]]);
-    expect(await helper.page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+    // The helper has unfolded the traffic, which is a preference of their own.
+    expect(await helper.page.evaluate(() => Object.keys(localStorage))).toEqual(["mx110.preferences"]);
 
     await user.dialog.getByRole("button", { name: "Stop help" }).click();
     await expect(user.dialog).toBeHidden();
