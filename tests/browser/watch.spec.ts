@@ -109,7 +109,7 @@ test("a named trend has an axis for each unit, takes the free height and outlast
   await bus.page.reload();
   await bus.send("set 1 ai1 20mA");
   await expect(app.channel(16, /^Input 1 “=1\+1”: 100.00/)).toBeVisible();
-  expect(await app.saved(app.button("Save CSV"))).toMatch(/“=1\+1”, bar".*,75,25,.*,,,No value.*,100,25,/s);
+  expect(await app.saved(app.button("Save CSV"))).toMatch(/“=1\+1”, bar".*,75,25,.*,,,no value.*,100,25,/s);
 
   await app.open(32);
   await app.openTab("Control");
