@@ -24,11 +24,11 @@ test("a newcomer reaches a verified write in the demo within five clicks", async
 
 test("a verified write takes no mouse, and neither the focus, the place nor a draft is lost", async ({ page }) => {
   const app = new Configurator(page);
-  const tabTo = async (control: Locator) => {
+  const tabTo = async (control: Locator, key = "Tab") => {
     await expect(control).toBeEnabled();
     for (let presses = 0; presses < 100; presses++) {
       if (await control.evaluate((element) => element === document.activeElement)) return;
-      await page.keyboard.press("Tab");
+      await page.keyboard.press(key);
     }
     throw new Error(`Tab never reaches ${control}`);
   };
@@ -48,7 +48,8 @@ test("a verified write takes no mouse, and neither the focus, the place nor a dr
   await app.settled();
   await expect(app.button("Read again")).toBeFocused();
 
-  await press(app.main.getByRole("link", { name: "History" }));
+  await tabTo(app.main.getByRole("link", { name: "History" }), "Shift+Tab");
+  await page.keyboard.press("Enter");
   await expect(page).toHaveTitle(/^History · /);
   await page.goBack();
   await tabTo(app.setting(TIMEOUT));
