@@ -21,7 +21,7 @@ use super::{
 use crate::{
     browser::files::download,
     i18n::{t, tr},
-    parts::{OpenText, href, model_list, part},
+    parts::{OpenText, copies, href, model_list, part},
     ui::{Busy, Check, badge, button, cell, look, notice, paragraph, table},
 };
 
@@ -75,7 +75,7 @@ fn overview() -> impl IntoView {
         })
     };
     let content = move || match is_open.get() {
-        true => (modules(), move || connected.get().then(restore_all)).into_any(),
+        true => (modules(), copies(), move || connected.get().then(restore_all)).into_any(),
         false => paragraph(t!("project-none"), "card empty").into_any(),
     };
     view! {

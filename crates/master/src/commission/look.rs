@@ -27,7 +27,8 @@ impl Commission {
         let Some(index) = self.all().find(unchecked) else {
             return Ok(false);
         };
-        self.check(master, index).await.map(|()| true)
+        self.check(&master.background(), index).await?;
+        Ok(true)
     }
 
     /// Asks again for the next entry whose module is away, or whose place is taken.
@@ -42,7 +43,7 @@ impl Commission {
         let next = (self.all().filter(unsettled)).min_by_key(|at| *at < self.turn);
         self.turn = next.map_or(0, |index| index + 1);
         match next {
-            Some(index) => self.check(master, index).await,
+            Some(index) => self.check(&master.background(), index).await,
             None => Ok(()),
         }
     }
@@ -64,7 +65,7 @@ impl Commission {
             return Ok(false);
         }
         let left_behind = !self.stays(index)
-            && match (master.background().sight_at(Target::FACTORY, false)).await {
+            && match master.sight_at(Target::FACTORY, false).await {
                 Ok(found) => found.is_some(),
                 Err(error) => error == Error::Collision && !self.covers_factory(index),
             };
@@ -209,7 +210,7 @@ impl Commission {
     /// Asks at the entry's own place, and marks it as done if its module is there.
     async fn check(&mut self, master: &Master, index: usize) -> Result<(), Error> {
         let (entry, mark) = (&self.entries[index].0, self.mark(index));
-        let mut found = master.background().find_entry(entry).await?;
+        let mut found = master.find_entry(entry).await?;
         if self.stays(index) {
             // What answers there may be any new module, or hold the entry only in RAM, or have yet
             // to be given a protocol.

@@ -1,5 +1,6 @@
 //! The open project, which all tabs share, and what modules and their channels are called.
 
+mod copies;
 mod document;
 mod names;
 mod naming;
@@ -10,6 +11,7 @@ use mx110_words::{Phrase, Say, Tone, files::backup_text, say};
 
 use self::naming::Named;
 pub use self::{
+    copies::Pattern,
     document::{Document, Entry},
     names::{fits, named, title},
     naming::Naming,
@@ -44,6 +46,8 @@ pub struct OpenProject {
     kept: &'static Kept<Option<Document>>,
     filed: Memo<Vec<(usize, Named)>>,
     names: &'static Kept<Vec<Named>>,
+    /// A new module that is being given an entry: its place, and the entry's index.
+    pub(crate) becoming: RwSignal<Option<(Place, usize)>>,
 }
 
 impl OpenProject {
@@ -56,6 +60,7 @@ impl OpenProject {
             kept,
             filed: Memo::new(move |_| open.read().as_ref().map(naming::filed).unwrap_or_default()),
             names: link.kept(link.mirror.signal("names"), Key::Names),
+            becoming: link.signal("becoming"),
         });
         bus.moved.add_with(|(old, new)| project.follow(old, new));
         project

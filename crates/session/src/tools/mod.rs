@@ -1,6 +1,7 @@
 //! What one screen alone needs. No tool uses another.
 
 pub mod analyser;
+pub mod commission;
 pub mod console;
 pub mod filing;
 pub mod find;
