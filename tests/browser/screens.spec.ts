@@ -3,6 +3,7 @@
 import { type Language, type Theme, Visitor } from "./pages/visitor";
 import { expect, test } from "./support/fixtures";
 import { scriptSerial } from "./support/scripted-serial";
+import { commissioning } from "./tour/commissioning";
 import { TROUBLED_BUS, troubles } from "./tour/hardware";
 import { helping } from "./tour/helping";
 import { checkWidth, inspect } from "./tour/inspect";
@@ -32,6 +33,13 @@ test("the walk through the demo", async ({ page }) => {
     await user.prefer(language, theme);
     await test.step(`${leg.name}, ${language}, ${theme}`, () => leg(user));
   }
+});
+
+test("Commission is accessible from no project to the hand-over", async ({ page }) => {
+  await page.goto("/");
+  const user = new Visitor(page, inspect);
+  await user.prefer("uk", "dark");
+  await commissioning(user);
 });
 
 test("the densest screens fit in every language, and a helper's fit a phone", async ({ page, browser, problems }) => {
