@@ -49,6 +49,8 @@ SETTINGS = {
 # The rest, as the manuals give them for a module at address 16 and 9600-8N1. Meters count bits.
 FIXED = {"Addr": [16], "bPS": [2], "PrtY": [0], "Sbit": [0], "LEn": [1, 8], "A.LEn": [0, 8], "T.pro": [1]}
 FIXED |= {"n.Err": [0], "exit": [7], "SRD": [0], "Stat": [0], "Mode": [0], "CodP": [0]}
+# Where the manuals of the meters with integers put Aply.
+APPLY = {"me110-1t": 0x21, "me110-3m": 0x7C}
 
 # Phases of 100, 110 and 120 V with 1, 2 and 3 A that lag by 60°, through transformers of 2 and 20.
 METER = {"frequency": 49.5, "current": 20, "neutral_current": 20 * 3**0.5}
@@ -66,17 +68,23 @@ for n, (phase, pair) in enumerate(zip("abc", ["ab", "bc", "ca"], strict=True)):
     }
 
 
+def scale(client, row):
+    if row["scale"]:
+        return float(row["scale"])
+    return 10.0 ** -client.read(int(row["scale_register"]), 1, int(row["function"]))[0]
+
+
 def decode(client, row):
     """The row's value, or None if its status speaks against it."""
     function, types = int(row["function"]), ModbusTcpClient.DATATYPE
-    words = client.read(int(row["register"]), 2 if row["type"] == "float32" else 1, function)
+    words = client.read(int(row["register"]), 2 if row["type"].endswith("32") else 1, function)
     order = {"high-first": "big", "": "big"}[row["word_order"]]
     value = ModbusTcpClient.convert_from_registers(words, types[row["type"].upper()], word_order=order)
     if row["status_register"] and client.read(int(row["status_register"]), 1, function)[0] & int(row["status_mask"]):
         return None
     if row["bit"]:
         value = value >> int(row["bit"]) & 1
-    return value * float(row["scale"]) + float(row["offset"])
+    return value * scale(client, row) + float(row["offset"])
 
 
 def split(channel):
@@ -168,19 +176,24 @@ def test_every_row(model, emulate, tmp_path):
 
     emulator = emulate("--bench", str(file), "--clock", "manual")
     client = Pymodbus(emulator, "rtu", "tcp")
+    # A meter's integers get decimal places that no file holds.
+    for register in {row["scale_register"] for row in rows if not row["scale"]}:
+        client.write_one(int(register), 2)
+    if model in APPLY:
+        client.write_one(APPLY[model], 0x81)
     values = work(emulator, client, rows)
-    decoded = [decode(client, row) for row in rows]
+    decoded = [(decode(client, row), scale(client, row)) for row in rows]
     shown = {}
     if values:
         [logged] = table(mx110("watch", "--project", file, "--port", emulator.pty, "--count", 1))
         shown = {heading.split("@16 ")[-1].split()[0]: cell for heading, cell in logged.items()}
 
-    for row, value in zip(rows, decoded, strict=True):
+    for row, (value, factor) in zip(rows, decoded, strict=True):
         channel, name = row["channel"], row["parameter"]
         if channel and values[channel] is None:
             assert (value, shown[channel]) == (None, ""), row
         elif channel:
-            step = float(row["scale"]) if row["type"] == "int16" or channel.startswith("ao") else 0
+            step = factor if "Integer reading" in row["description"] or channel.startswith("ao") else 0
             assert value == pytest.approx(values[channel], rel=1e-3, abs=step / 2 + 0.01), row
             # We do not read a guessed register of a module that answers in OWEN.
             if shown[channel] or row["evidence"] != "assumed":

@@ -7,6 +7,7 @@
 mod channel;
 mod circuit;
 mod dcon;
+pub mod datasheet;
 mod flag;
 mod integers;
 mod model;

@@ -7,6 +7,7 @@
 pub mod advice;
 pub mod catalog;
 pub mod commission;
+pub mod datasheet;
 pub mod files;
 mod keys;
 mod language;

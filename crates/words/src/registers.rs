@@ -3,7 +3,7 @@
 use mx110_catalog::{Evidence, Model, ParamId, Section, Sensor, Slot, Unit, Value};
 use mx110_master::export::Cell;
 use mx110_master::project::{Module, channel_key};
-use mx110_master::registers::{self, DataType, Group, Obstacle, READ, Row, WRITE};
+use mx110_master::registers::{self, Group, Obstacle, READ, Row, WRITE};
 use mx110_wire::Protocol;
 
 use crate::{Arg, Phrase, Say, Words, catalog, names, say};
@@ -67,11 +67,8 @@ fn cells(
         said(unit(module, row)),
         number(Some(READ)),
         number(Some(row.register)),
-        text(row.data_type().name()),
-        match row.data_type() {
-            DataType::Float32 => text("high-first"),
-            DataType::Int16 | DataType::Uint16 => Cell::Empty,
-        },
+        text(row.data.name()),
+        text(if row.data.is_wide() { "high-first" } else { "" }),
         number(row.scale),
         number(Some(row.offset)),
         number(row.bit),
@@ -106,7 +103,12 @@ pub fn description(model: &Model, row: &Row) -> Phrase {
     match (row.flag(), row.channel) {
         (Some(flag), _) => catalog::value(row.param, Value::Int(1 << flag.bit)),
         (_, Some(slot)) if row.group != Group::Integer => names::plain_name(model, slot),
-        _ => catalog::quantity_name(model, row.slot),
+        (_, Some(slot)) => say!(
+            "slot-of-channel",
+            channel = names::plain_name(model, slot),
+            param = catalog::param_name(ParamId::Integer)
+        ),
+        (_, None) => catalog::quantity_name(model, row.slot),
     }
 }
 
@@ -152,7 +154,7 @@ pub(crate) fn channel_unit(module: &Module, slot: Slot) -> Option<Phrase> {
 /// What to beware of in a row.
 pub fn remark(row: &Row) -> Option<Phrase> {
     match row.scale {
-        None => Some(say!("registers-scale-unknown")),
+        None => (row.scale_register).map(|at| say!("registers-scale-unknown", register = at)),
         Some(_) => row.overflows.then(|| say!("registers-overflows")),
     }
 }

@@ -68,7 +68,7 @@ impl Sheet {
             model.label,
             module.address().unwrap_or_default(),
             row.param.name,
-            row.data_type().name(),
+            row.data.name(),
             register = row.register,
         );
         Texts {
@@ -114,7 +114,7 @@ pub fn register_list(modules: Memo<Vec<Module>>, titled: bool) -> impl IntoView 
     );
     let id = unique_id();
     view! {
-        <div class="row fields register-tools">
+        <div class="row register-tools">
             <div class="field">
                 <label for=id.clone()>{t!("registers-search")}</label>
                 <input
@@ -170,6 +170,7 @@ fn card(sheet: &Sheet, rows: &[(&Row, &Texts)], titled: bool) -> impl IntoView +
         t!("registers-status"),
         t!("registers-functions"),
     ];
+    let unscaled = rows.iter().any(|(row, _)| row.scale.is_none());
     let table = (!rows.is_empty()).then(|| {
         let rows = rows.iter().map(|(row, texts)| line(row, texts));
         view! {
@@ -188,6 +189,7 @@ fn card(sheet: &Sheet, rows: &[(&Row, &Texts)], titled: bool) -> impl IntoView +
             <h2>{title.clone()}</h2>
             {notice(Tone::Warning, &words::warnings(&sheet.module))}
             {table}
+            {unscaled.then(|| paragraph(t!("registers-scale-help"), "muted"))}
         </section>
     }
 }
@@ -205,10 +207,10 @@ fn line(row: &Row, texts: &Texts) -> impl IntoView + use<> {
     };
     let data = match row.bit {
         Some(bit) => t!("registers-bit", bit = bit),
-        None => row.data_type().name().to_owned(),
+        None => row.data.name().to_owned(),
     };
     let scale = match (row.scale, row.offset) {
-        (None, _) => "÷ 10^dP".to_owned(),
+        (None, _) => format!("÷ 10^[{}]", row.scale_register.unwrap_or_default()),
         (Some(1.0), 0.0) => String::new(),
         (Some(scale), 0.0) => decimal(&format!("× {scale}")),
         (Some(scale), offset) => decimal(&format!("× {scale} + {offset}")),
@@ -221,12 +223,16 @@ fn line(row: &Row, texts: &Texts) -> impl IntoView + use<> {
         true => format!("{READ:02}, {WRITE}"),
         false => format!("{READ:02}"),
     };
-    let remark = words::remark(row).filter(|_| row.overflows);
+    let remark = words::remark(row).map(|remark| tr(&remark));
+    let (remark, hint) = if row.overflows {
+        (remark, None)
+    } else {
+        (None, remark)
+    };
     view! {
         <tr>
             <th scope="row">
-                {first}" "{second.map(small)}
-                {remark.map(|remark| view! { <small class="problem">{tr(&remark)}</small> })}
+                {first}" "{second.map(small)} {remark.map(|remark| view! { <small class="problem">{remark}</small> })}
             </th>
             <td>{texts.key.clone()}</td>
             <td>
@@ -237,7 +243,7 @@ fn line(row: &Row, texts: &Texts) -> impl IntoView + use<> {
                 {evidence}
             </td>
             <td>{data}</td>
-            <td>{scale}</td>
+            <td title=hint>{scale}</td>
             <td>{texts.unit.clone()}</td>
             <td>{status}</td>
             <td>{functions}</td>

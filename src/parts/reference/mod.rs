@@ -1,5 +1,6 @@
 //! A model's registers and terminals, all from the catalog.
 
+mod datasheet;
 mod list;
 mod registers;
 mod sketches;

@@ -1,10 +1,10 @@
-//! A model's terminal map, for each variant, with its wiring sketches.
+//! A model's terminal map, for each variant, with its ratings, wiring sketches, lamps and jumpers.
 
 use leptos::prelude::*;
 use mx110_catalog::{Model, Purpose, Terminal, TerminalBlock};
 use mx110_words::{Language, Tone, catalog as words};
 
-use super::sketches::sketches;
+use super::{datasheet, sketches::sketches};
 use crate::{
     i18n::{language, t, tr},
     ui::{Notice, message},
@@ -48,7 +48,14 @@ pub fn terminals(model: &'static Model) -> impl IntoView {
             Some(block) => map(model, block).into_any(),
             None => message(Tone::Info, t!("wiring-no-table")).into_any(),
         };
-        (map, wiring(model, block.map_or(&[], TerminalBlock::fitted)))
+        let terminals = block.map_or(&[][..], TerminalBlock::fitted);
+        let limits = datasheet::limits(model, terminals);
+        (
+            map,
+            limits,
+            wiring(model, terminals),
+            datasheet::front(model),
+        )
     })
 }
 

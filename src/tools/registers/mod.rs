@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use mx110_session::{
     bus::Bus,
+    link::Link,
     location::Tool,
     project::{Document, OpenProject},
 };
@@ -17,6 +18,7 @@ use crate::{
 #[component]
 pub fn RegistersScreen() -> impl IntoView {
     let (bus, project) = (part::<Bus>(), part::<OpenProject>());
+    let link = part::<Link>();
     let has_project =
         Memo::new(move |_| project.with(|open| !open.entries.is_empty()) == Some(true));
     let has_bus = Memo::new(move |_| !bus.places().is_empty());
@@ -53,8 +55,8 @@ pub fn RegistersScreen() -> impl IntoView {
     };
     view! {
         <div class="screen">
-            <h1>{t!("tool-registers")}</h1>
-            <Show when=move || has_project.get() || has_bus.get() fallback=nothing>
+            {move || link.source().is_none().then(|| anchor(t!("tool-project"), "back", href(Tool::Project)))}
+            <h1>{t!("tool-registers")}</h1> <Show when=move || has_project.get() || has_bus.get() fallback=nothing>
                 <div class="row">
                     <p class="grow">{origin}</p>
                     <div

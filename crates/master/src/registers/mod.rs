@@ -28,7 +28,7 @@ pub const WRITE: u8 = 16;
 pub enum Group {
     /// Inputs and measured quantities.
     Reading,
-    /// Analog readings once more, as integers.
+    /// Readings once more, as integers.
     Integer,
     /// Outputs and their duties.
     Output,
@@ -45,6 +45,10 @@ pub enum Group {
 pub enum DataType {
     /// Two registers, the high word first.
     Float32,
+    /// The same, in two's complement.
+    Int32,
+    /// The same, without a sign.
+    Uint32,
     /// One, in two's complement.
     Int16,
     /// One.
@@ -56,9 +60,16 @@ impl DataType {
     pub const fn name(self) -> &'static str {
         match self {
             Self::Float32 => "float32",
+            Self::Int32 => "int32",
+            Self::Uint32 => "uint32",
             Self::Int16 => "int16",
             Self::Uint16 => "uint16",
         }
+    }
+
+    /// Whether it takes two registers.
+    pub const fn is_wide(self) -> bool {
+        !matches!(self, Self::Int16 | Self::Uint16)
     }
 }
 
@@ -75,6 +86,8 @@ pub struct Row {
     pub slot: Slot,
     /// Its first register, from 0.
     pub register: u16,
+    /// How its registers make a number.
+    pub data: DataType,
     /// Its bit, from 0, if it is only one.
     pub bit: Option<u8>,
     /// `None` where it depends on a setting that is not known.
@@ -90,15 +103,6 @@ pub struct Row {
 }
 
 impl Row {
-    /// How its registers make a number.
-    pub const fn data_type(&self) -> DataType {
-        match self.param.kind {
-            Kind::Float => DataType::Float32,
-            Kind::Signed => DataType::Int16,
-            _ => DataType::Uint16,
-        }
-    }
-
     /// The flag that it is, if it is a bit of a status word.
     pub fn flag(&self) -> Option<&'static Flag> {
         (self.param.flags.iter()).find(|flag| Some(flag.bit) == self.bit)
@@ -116,6 +120,11 @@ impl Row {
             param,
             slot: Slot::new(param.id, channel),
             register: param.register_of(channel)?,
+            data: match param.kind {
+                Kind::Float => DataType::Float32,
+                Kind::Signed => DataType::Int16,
+                _ => DataType::Uint16,
+            },
             bit: None,
             scale: Some(step(param.unit.decimals(Notation::People).into())),
             offset: 0.0,
@@ -126,14 +135,15 @@ impl Row {
     }
 }
 
-/// Every number that Modbus can read from `module`, but for time stamps. The first row of a channel
-/// is the best way to read it.
+/// The values and settings that Modbus can read from `module`. The first row of a channel is the best
+/// way to read it.
 pub fn rows(module: &Module) -> Vec<Row> {
     let model = module.model.model();
     let channels = Live::slots(model).into_iter();
     let mut rows: Vec<Row> = channels.filter_map(|slot| live(model, slot)).collect();
     let integers = rows.clone().into_iter();
-    rows.extend(integers.filter_map(|row| integer(model, &module.settings, row)));
+    let twin = |row| integer(model, &module.settings, row).or(wide_integer(model, row));
+    rows.extend(integers.filter_map(twin));
     for param in model.params {
         let group = match (param.role, param.kind) {
             (_, Kind::Text { .. }) => continue,
@@ -212,6 +222,24 @@ fn integer(model: &Model, settings: &Settings, reading: Row) -> Option<Row> {
         status: reading.status,
         overflows,
         ..Row::new(Group::Integer, param, input)?
+    })
+}
+
+/// The integer twin of a meter's `quantity`. No project holds its decimal places.
+fn wide_integer(model: &Model, quantity: Row) -> Option<Row> {
+    model.integers.iter().find_map(|group| {
+        let (_, register) = group.places().find(|it| it.0 == quantity.param.id)?;
+        Some(Row {
+            group: Group::Integer,
+            register,
+            data: match group.signed {
+                true => DataType::Int32,
+                false => DataType::Uint32,
+            },
+            scale: None,
+            scale_register: Some(group.point),
+            ..quantity
+        })
     })
 }
 

@@ -2,6 +2,7 @@
 
 mod advice;
 mod catalog;
+mod datasheet;
 mod errors;
 mod family;
 mod files;
