@@ -194,7 +194,10 @@ impl Procedures {
 
     fn section(&self, place: Place, id: ModelId) -> Section {
         let (model, listed) = (id.model(), self.is_there(place, id));
-        let channels = (listed.then(|| self.project.naming(place).channels)).unwrap_or_default();
+        let channels = match listed {
+            true => self.project.naming(place).channels,
+            false => Default::default(),
+        };
         let slots = Live::slots(model);
         let all = self.with(|work| work.wiring.unnamed)
             || slots.iter().all(|slot| channels.name(*slot).is_none());

@@ -97,8 +97,8 @@ pub(crate) fn watch_for_movement(desk: Desk) {
     let eyes = StoredValue::<Vec<Eye>, _>::new_local(Vec::new());
     let polls = move || {
         let is_shown = desk.position().is_some_and(|it| it.0 == Procedure::Wiring);
-        let places = is_shown.then(|| desk.bus.places()).unwrap_or_default();
-        let fresh = places.into_iter().filter(|it| !desk.polling.is_stale(*it));
+        let places = desk.bus.places().into_iter().filter(|_| is_shown);
+        let fresh = places.filter(|it| !desk.polling.is_stale(*it));
         Vec::from_iter(fresh.filter_map(|place| Some((place, desk.bus.live(place).values?))))
     };
     on_change(polls, move |polls| {
