@@ -118,3 +118,4 @@ fault-check-off = This input is switched off. Choose its signal type and write i
 fault-check-no-span = The input's scale has no span. Give it a different bottom and top first.
 unit-milliamps = mA
 unit-volts = V
+fault-in-doubt = Nothing was sent: this order would also start the outputs that are in doubt. Tick them if you know that they are running, or drive the module over Modbus.

@@ -29,6 +29,9 @@ pub enum ControlError {
     /// The model has no such output, counter or duty. Nothing was sent.
     #[error("the module has no such channel")]
     NoSuchChannel,
+    /// The order would restart another output from a register that may be stale. Nothing was sent.
+    #[error("another output is in doubt")]
+    InDoubt,
     /// The duty is out of range. Nothing was sent.
     #[error(transparent)]
     Invalid(#[from] ValueError),
@@ -235,8 +238,22 @@ impl Control {
         }
         let _alone = self.0.master.exclusive().await;
         let mut access = self.access().await?;
+        if self.would_restart_another(&access, orders) {
+            return Err(ControlError::InDoubt);
+        }
         let result = self.drive(&mut access, orders).await;
         self.conclude(result)
+    }
+
+    /// Without its mask, H/W 2.0 is told of one output at a time, and the first write sets all the
+    /// others to their registers.
+    fn would_restart_another(&self, access: &Access, orders: &[(u8, u16)]) -> bool {
+        let begun = (self.0.outputs.borrow().iter()).any(|it| it.touched || it.given.is_some());
+        let stale = |doubt: &Doubt| {
+            doubt.register != 0 && !doubt.believed && orders.iter().all(|it| it.0 != doubt.output)
+        };
+        !(alarm_hides(access) || has(access, ParamId::Outputs) || begun)
+            && self.doubts().iter().any(stale)
     }
 
     /// Writes the outputs and reads them back.

@@ -1,7 +1,7 @@
 //! Duty registers that say one thing while the outputs do another.
 
 use mx110_catalog::{ModelId, ModelId::*, Network, ParamId::*};
-use mx110_master::{Control, Doubt, Module};
+use mx110_master::{Control, ControlError, Doubt, Module};
 use mx110_wire::Frame;
 
 use crate::harness::*;
@@ -187,6 +187,22 @@ fn without_the_mask_even_full_on_is_only_the_registers_word() {
         assert_eq!(doubts, [(0, 1000)]);
         switch_and_put_back(&rig, &control);
         assert_eq!(tenths_on(&rig), 0, "{model}");
+    }
+}
+
+#[test]
+fn over_owen_alone_the_second_generation_restarts_no_output_that_is_in_doubt() {
+    for model in WITHOUT_COILS {
+        let (rig, module) = guarded(model, at(1600), 1, 0);
+        rig.run(take(&rig, &module).set_output(0, true)).unwrap();
+        let control = take(&rig, &module);
+        assert_eq!(rig.writes().len(), 1);
+        let refused = rig.run(control.set_output(1, true));
+        assert_eq!(refused, Err(ControlError::InDoubt));
+        assert_eq!(rig.writes(), []);
+        rig.run(control.set_output(0, false)).unwrap();
+        rig.run(control.set_output(1, true)).unwrap();
+        assert_eq!(rig.device(0).outputs(), 0b10);
     }
 }
 

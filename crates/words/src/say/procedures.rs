@@ -63,6 +63,7 @@ impl Say for ControlError {
     fn say(&self) -> Phrase {
         match self {
             Self::NoSuchChannel => say!("fault-no-channel"),
+            Self::InDoubt => say!("fault-in-doubt"),
             Self::Invalid(error) => error.say(),
             Self::Bus(Error::NotStored) => say!("fault-not-followed"),
             Self::Bus(Error::Refused(refusal)) if refusal.reason() == Reason::NotNow => {
