@@ -1,7 +1,7 @@
 //! What a model's manual tells the electrician, as cards.
 
 use leptos::prelude::*;
-use mx110_catalog::{Model, Terminal};
+use mx110_catalog::{Fitting, Model, Terminal};
 use mx110_words::{
     Tone,
     datasheet::{self as words, Fact},
@@ -30,11 +30,13 @@ pub(super) fn limits(model: &Model, terminals: &[Terminal]) -> impl IntoView + u
 
 /// Its lamps, and what is under its cover.
 pub(super) fn front(model: &Model) -> impl IntoView + use<> {
+    // A button is pressed with the power on.
+    let caution = (model.jumpers.fitting != Fitting::Button).then(|| t!("datasheet-jumpers-help"));
     model.datasheet().map(|_| {
         view! {
             <div class="datasheet">
                 {card(t!("datasheet-lamps"), None, words::lamps(model))}
-                {card(t!("datasheet-jumpers"), Some(t!("datasheet-jumpers-help")), words::jumpers(model))}
+                {card(t!("datasheet-jumpers"), caution, words::jumpers(model))}
             </div>
         }
     })
