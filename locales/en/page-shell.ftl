@@ -30,7 +30,7 @@ start-demo = Try the demo
 start-models = For MK110-8D.4R (both generations), MU110-16R/16K, MV110-8AS and MK110-4K.4R.
 start-disclaimer = Not affiliated with OWEN or AQTECK. Built from their manuals, and not yet tested on a real module.
 serial-insecure = Browsers give serial ports only to secure pages. Open this page over https:// or on localhost. The demo works as it is.
-serial-unsupported = This browser cannot reach serial ports. Use Chrome, Edge, or Firefox 151 or later, on a computer. The demo works as it is.
+serial-unsupported = This browser cannot reach serial ports. Use Chrome, Edge, or Firefox 151 or later, on a computer, or open the link that “mx110 bridge” prints. The demo works as it is.
 serial-forbidden = The browser would not list serial ports. Allow them in this site’s settings, and press the button again.
 serial-none-chosen = No port was chosen. If the adapter was not in the list, plug it in, install its driver and try again.
 

@@ -1,7 +1,8 @@
-//! The first screen: connect an adapter, or try the demo.
+//! The first screen: connect an adapter or the bridge, or try the demo.
 
 use leptos::{prelude::*, task::spawn_local};
 use mx110_session::{
+    bridge::Bridge,
     connect::Connector,
     location::{Location, Navigation, Screen, Source},
     world::{Pick, Time},
@@ -13,7 +14,7 @@ use crate::{
     browser::{address, serial},
     i18n::{t, tr},
     parts::part,
-    ui::{Glyph, Icon, Notice},
+    ui::{Glyph, Icon, Notice, busy, notice},
 };
 
 /// The two ways in.
@@ -25,7 +26,13 @@ pub fn Start() -> impl IntoView {
         source: Some(Source::Demo),
         screen: Screen::Home,
     };
-    let only_way = connector.adapters.hindrance().is_some();
+    let bridge = part::<Bridge>();
+    let linked = Memo::new(move |_| bridge.is_linked());
+    let only_way = move || connector.adapters.hindrance().is_some() && !linked.get();
+    let door = move || match linked.get() {
+        true => view! { <BridgeDoor /> }.into_any(),
+        false => view! { <AdapterDoor /> }.into_any(),
+    };
     view! {
         <div class="screen start">
             <header>
@@ -33,8 +40,7 @@ pub fn Start() -> impl IntoView {
                 <p>{t!("start-lead")}</p>
             </header>
             <div class="doors">
-                <AdapterDoor />
-                <section class="card door demo">
+                {door} <section class="card door demo">
                     <Icon glyph=Glyph::DEMO />
                     <h2>{t!("start-demo-title")}</h2>
                     <p>{t!("start-demo-text")}</p>
@@ -94,6 +100,32 @@ fn AdapterDoor() -> impl IntoView {
                 on:click=move |_| connect(Pick::KnownOrChosen)
             >
                 {t!("start-connect")}
+            </button>
+        </section>
+    }
+}
+
+#[component]
+fn BridgeDoor() -> impl IntoView {
+    let connector = part::<Connector>();
+    let bridge = part::<Bridge>();
+    view! {
+        <section class="card door info">
+            <Icon glyph=Glyph::PLUG />
+            <h2>{t!("bridge-title")}</h2>
+            <p>{t!("bridge-text")}</p>
+            {move || bridge.connecting.get().then(|| busy(t!("bridge-connecting")))}
+            {move || notice(Tone::Error, bridge.failure.read().as_slice())}
+            <button
+                class="quiet small"
+                hidden=connector.adapters.hindrance().is_some()
+                disabled=bridge.connecting
+                on:click=move |_| bridge.unlink()
+            >
+                {t!("bridge-unlink")}
+            </button>
+            <button class="primary large" disabled=bridge.connecting on:click=move |_| connector.connect_bridge()>
+                {t!("bridge-connect")}
             </button>
         </section>
     }

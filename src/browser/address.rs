@@ -46,6 +46,11 @@ pub fn parse(fragment: &str) -> Location {
     Location { source, screen }
 }
 
+/// The secret in a link that `mx110 bridge` has printed. No location holds it.
+pub fn bridge_secret(fragment: &str) -> Option<&str> {
+    fragment.strip_prefix("#/bridge/")
+}
+
 /// The fragment for `location`.
 pub fn fragment(location: &Location) -> String {
     let screen = match &location.screen {
@@ -68,15 +73,15 @@ pub(super) fn page_url() -> String {
     url.split('#').next().unwrap_or_default().to_owned()
 }
 
-pub(super) fn current() -> Location {
-    parse(&window().location().hash().unwrap_or_default())
+pub(super) fn current() -> String {
+    window().location().hash().unwrap_or_default()
 }
 
 pub(super) struct AddressBar;
 
 impl History for AddressBar {
     fn first(&self) -> Location {
-        current()
+        parse(&current())
     }
 
     fn push(&self, location: &Location) {

@@ -28,7 +28,14 @@ pub fn start_session() -> Session {
         sockets: &socket::WebSockets,
         page: page(),
     });
-    window_event_listener(ev::hashchange, move |_| session.arrive(address::current()));
+    let follow_link = move || {
+        let secret = address::bridge_secret(&address::current()).map(str::to_owned);
+        secret.map(|secret| untrack(|| session.connector.follow_link(secret)))
+    };
+    follow_link();
+    window_event_listener(ev::hashchange, move |_| {
+        follow_link().unwrap_or_else(|| session.arrive(address::parse(&address::current())));
+    });
     window_event_listener(ev::storage, move |_| session.storage.refresh());
     // A page that comes back from the Back button's cache has missed those events.
     window_event_listener(ev::pageshow, move |_| session.storage.refresh());
@@ -59,6 +66,7 @@ fn page() -> Page {
             .find_map(|tag| Language::from_tag(&tag))
             .unwrap_or_default(),
         browser: navigator.user_agent().unwrap_or_default(),
+        host: window().location().host().unwrap_or_default(),
         site_relay: meta.and_then(|meta| Address::parse(&meta.get_attribute("content")?)),
         own_relay: folder.and_then(|(folder, _)| Address::parse(folder)),
         was_discarded: discarded.is_ok_and(|it| it.is_truthy()),

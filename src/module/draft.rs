@@ -1,7 +1,7 @@
 //! A module's settings form, and the bar that leads from its draft to the review.
 
 use leptos::{ev, prelude::*};
-use mx110_master::Error;
+use mx110_master::{Error, Reach};
 use mx110_session::{
     bus::{Bus, ModuleState},
     draft::Draft,
@@ -11,7 +11,7 @@ use mx110_session::{
     place::Place,
     write::Writer,
 };
-use mx110_words::{Arg, Say, Tone, catalog as words, firmware};
+use mx110_words::{Arg, Say, Tone, catalog as words, firmware, gateway};
 
 use super::{live, readings::Readings};
 use crate::{
@@ -54,7 +54,11 @@ pub fn ModuleSettings(
         fills_gaps: false,
     };
     let loaded = Memo::new(move |_| !form.base.read().is_empty());
-    let trouble = Memo::new(move |_| bus.with(place, trouble).flatten());
+    let reach = part::<Link>().reach;
+    let trouble = Memo::new(move |_| {
+        bus.with(place, |state| trouble(state, reach.get()))
+            .flatten()
+    });
     let content = move || match loaded.get() {
         true => view! {
             <SettingsForm form live=live::rows(readings) />
@@ -72,14 +76,15 @@ pub fn ModuleSettings(
 }
 
 /// Why all or some of the settings could not be read.
-fn trouble(state: &ModuleState) -> Option<(Tone, String)> {
+fn trouble(state: &ModuleState, reach: Reach) -> Option<(Tone, String)> {
     if let Some(error) = &state.failure {
         return Some((Tone::Error, t!("module-read-failed", cause = error.say())));
     }
     let unread = &state.readout.as_ref()?.unread;
     let error = &unread.first()?.error;
     let switched = firmware::without_owen(&state.module).filter(|_| *error == Error::Unreachable);
-    let cause = switched.unwrap_or_else(|| error.say());
+    let barred = gateway::unread(reach, state.readout.as_ref()?);
+    let cause = barred.or(switched).unwrap_or_else(|| error.say());
     let missing = (state.module.stored())
         .filter(|param| unread.iter().any(|unread| unread.slot.param == param.id));
     let settings: Arg = missing.map(words::param_title).collect();

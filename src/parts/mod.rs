@@ -6,6 +6,7 @@ mod dialog;
 mod doubts;
 mod findings;
 mod frames;
+mod gateway;
 mod live;
 mod names;
 mod open_text;
@@ -23,6 +24,7 @@ pub use self::{
     doubts::doubts,
     findings::findings,
     frames::Frames,
+    gateway::{gateway_card, gateway_limits},
     live::{Figure, PHASES, input_states, is_harmless, unconfirmed_badge},
     names::Names,
     open_text::OpenText,

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use mx110_catalog::Model;
-use mx110_master::{Change, Outcome, Report, project::Channels};
+use mx110_master::{Change, Error, Outcome, Report, project::Channels};
 use mx110_session::{
     project::{Naming, OpenProject, named},
     write::{Review, Snapshots, Stage, Writer},
@@ -25,6 +25,9 @@ pub fn ReviewDialog() -> impl IntoView {
         Signal::derive(
             move || match writer.review.read().as_ref().map(|review| &review.stage) {
                 Some(Stage::Done(report)) if report.is_success() => t!("review-title-verified"),
+                Some(Stage::Done(report)) if report.error == Some(Error::Unverified) => {
+                    t!("bridge-title-unverified")
+                }
                 Some(Stage::Done(_)) => t!("review-title-failed"),
                 _ => t!("review-title"),
             },
@@ -60,6 +63,7 @@ fn content(review: Review) -> impl IntoView {
         snapshot,
         unkept,
         undoable,
+        promisable,
         stage,
     } = review;
     let model = module.description();
@@ -95,9 +99,13 @@ fn content(review: Review) -> impl IntoView {
                 None => say!("review-nothing-written"),
                 Some(_) => say!("project-declined"),
             };
+            let promise = promisable.then(|| {
+                let promise = button(t!("bridge-promise")).control("promise");
+                promise.on_press(answer(true))
+            });
             (
                 notice(Tone::Error, &[cause, outcome]).into_any(),
-                leave(t!("close")).into_any(),
+                (leave(t!("close")), promise).into_any(),
             )
         }
         Stage::Asking(plan) if plan.is_empty() && !plan.commits() => {

@@ -1,6 +1,6 @@
 //! Links, which people bookmark and send.
 
-use mx110_page::browser::address::{fragment, parse};
+use mx110_page::browser::address::{bridge_secret, fragment, parse};
 use mx110_session::{
     location::{Location, Screen, Source, Tab},
     place::Place,
@@ -35,4 +35,11 @@ fn nonsense_leads_home() {
     ] {
         assert_eq!(parse(link).screen, Screen::Home, "{link}");
     }
+}
+
+#[wasm_bindgen_test]
+fn the_secret_of_a_bridge_is_no_part_of_a_location() {
+    assert_eq!(bridge_secret("#/bridge/00ff"), Some("00ff"));
+    assert_eq!(bridge_secret("#/adapter/find"), None);
+    assert_eq!(fragment(&parse("#/bridge/00ff")), "#/");
 }

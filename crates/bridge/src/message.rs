@@ -23,6 +23,9 @@ pub struct Hello {
     pub version: u32,
     /// Its `--port`, as it was typed.
     pub port: String,
+    /// Stands for that port on that computer, so that the page keeps each bus's data apart. It is
+    /// the same after a restart.
+    pub bus: u32,
     /// What the page can reach through it. The round trip includes the WebSocket's.
     pub reach: Reach,
 }

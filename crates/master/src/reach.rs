@@ -167,6 +167,11 @@ impl Master {
         self.journal().presumed.borrow_mut().insert(address, model);
     }
 
+    /// Takes back the word on the model at `address`, as when that module has moved away.
+    pub fn stop_presuming(&self, address: u16) {
+        self.journal().presumed.borrow_mut().remove(&Some(address));
+    }
+
     pub(crate) fn presumed(&self, address: u16) -> Option<ModelId> {
         let presumed = self.journal().presumed.borrow();
         (presumed.get(&Some(address)).or(presumed.get(&None))).copied()

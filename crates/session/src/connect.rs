@@ -1,9 +1,11 @@
-//! Connecting to an adapter or to the demo, as the location asks, and letting go again.
+//! Connecting to an adapter, the bridge or the demo, as the location asks, and letting go again.
 
+use mx110_wire::Line;
 use mx110_words::{Phrase, Tone, say};
 
 use crate::{
     bench::Demo,
+    bridge::Bridge,
     leaving::{Leaving, Step},
     link::Link,
     location::{Location, Screen, Source},
@@ -17,6 +19,7 @@ pub struct Connector {
     link: &'static Link,
     demo: &'static Demo,
     leaving: &'static Leaving,
+    bridge: &'static Bridge,
     /// The way to hardware.
     pub adapters: &'static dyn Adapters,
     /// When the location has changed, just before the connection follows it.
@@ -28,12 +31,14 @@ impl Connector {
         link: &'static Link,
         demo: &'static Demo,
         leaving: &'static Leaving,
+        bridge: &'static Bridge,
         adapters: &'static dyn Adapters,
     ) -> &'static Self {
         let this = lasting(Self {
             link,
             demo,
             leaving,
+            bridge,
             adapters,
             switching: Hooks::default(),
         });
@@ -79,6 +84,56 @@ impl Connector {
         Ok(())
     }
 
+    /// Connects through the bridge whose link this tab was given.
+    pub fn connect_bridge(&self) {
+        let navigation = self.link.navigation;
+        match navigation.source() {
+            Some(Source::Adapter) => self.bridge.connect(),
+            _ => navigation.go(Location::new(Some(Source::Adapter), navigation.screen())),
+        }
+    }
+
+    /// The user has opened a bridge's link, whose place in the history this takes at once.
+    pub fn follow_link(&'static self, secret: String) {
+        let (link, navigation) = (self.link, self.link.navigation);
+        navigation.history.replace(&navigation.location.get());
+        if link.mirror.helping.get() {
+            return;
+        }
+        let start = Location::new(Some(Source::Adapter), Screen::Home);
+        if navigation.source() == start.source {
+            self.reconnect(move || {
+                self.bridge.take(&secret);
+                navigation.redirect(start);
+            });
+        } else {
+            self.bridge.take(&secret);
+            navigation.redirect(start);
+        }
+    }
+
+    /// Takes the user's word on the gateway's line. Every module's place changes with it, so the
+    /// connection begins afresh.
+    pub fn set_gateway_line(&'static self, line: Line) {
+        self.reconnect(move || self.bridge.note_line(line));
+    }
+
+    /// Ends any connection, with the usual questions, and connects to the bridge after `between`.
+    fn reconnect(&'static self, between: impl FnOnce() + 'static) {
+        let go_on = move || {
+            if self.link.may_end() {
+                self.link.close();
+                between();
+                self.bridge.connect();
+            }
+        };
+        if !self.leaving.must_ask(Step::Switch) {
+            go_on();
+        } else if self.link.may_end() {
+            self.leaving.ask_before(Step::Switch, go_on);
+        }
+    }
+
     fn switch_to(&'static self, wanted: Location, from: Screen) {
         let (link, navigation) = (self.link, self.link.navigation);
         // A helper's page keeps no snapshots, so it must not reach hardware.
@@ -109,6 +164,7 @@ impl Connector {
             link.close();
             match wanted.source {
                 Some(Source::Demo) => self.demo.connect(),
+                Some(Source::Adapter) if self.bridge.is_linked() => self.bridge.connect(),
                 // After a reload. Without a port, the first screen stays until the user picks one.
                 Some(Source::Adapter) => link.time.run(async move {
                     if let Err(cause) = self.connect_adapter(Pick::Known).await {

@@ -53,6 +53,8 @@ pub mod search;
 pub mod checking;
 pub mod health;
 
+pub mod bridge;
+
 pub mod connect;
 
 // The write path.
@@ -70,6 +72,7 @@ use reactive_graph::owner::provide_context;
 use self::{
     alerts::Alerts,
     bench::Demo,
+    bridge::Bridge,
     bus::Bus,
     checking::Checks,
     health::Health,
@@ -121,7 +124,7 @@ pub struct Surroundings {
     pub history: &'static dyn History,
     /// Serial adapters.
     pub adapters: &'static dyn Adapters,
-    /// The way to relays.
+    /// The way to relays and to the bridge.
     pub sockets: &'static dyn Sockets,
     /// What is known of the page.
     pub page: Page,
@@ -162,6 +165,7 @@ session! {
     search: Search,
     checks: Checks,
     health: Health,
+    bridge: Bridge,
     connector: Connector,
     project: OpenProject,
     snapshots: Snapshots,
@@ -218,7 +222,8 @@ impl Session {
         let search = Search::new(link, bus);
         let checks = Checks::new(link, bus, polling, leaving);
         let health = Health::new(link, bus);
-        let connector = Connector::new(link, demo, leaving, world.adapters);
+        let bridge = Bridge::new(link, bus, search, world.sockets, page);
+        let connector = Connector::new(link, demo, leaving, bridge, world.adapters);
         let project = OpenProject::new(link, bus);
         let snapshots = Snapshots::new(link, bus, project);
         let moves = Moves::new(link, bus, polling, outputs, snapshots);
@@ -256,6 +261,7 @@ impl Session {
             search,
             checks,
             health,
+            bridge,
             connector,
             project,
             snapshots,

@@ -5,7 +5,7 @@ use futures::{
     channel::oneshot,
     future::{self, AbortHandle, Abortable, select},
 };
-use mx110_master::Master;
+use mx110_master::{Master, Reach};
 use mx110_wire::Line;
 use mx110_words::{Phrase, Tone, say};
 use serde::{Deserialize, Serialize};
@@ -35,7 +35,7 @@ impl Connection {
     /// Hardware or the demo.
     pub fn source(&self) -> Source {
         match self.shelf {
-            Shelf::Adapter => Source::Adapter,
+            Shelf::Adapter | Shelf::Bridge(_) => Source::Adapter,
             Shelf::Demo | Shelf::Loan => Source::Demo,
         }
     }
@@ -59,6 +59,8 @@ pub struct Link {
     pub(crate) reader: &'static Reader,
     /// What it is to.
     pub connection: RwSignal<Option<Connection>>,
+    /// What any gateway on the way lets through.
+    pub reach: RwSignal<Reach>,
     /// What is being done that must be neither interrupted nor joined by another job.
     pub job: RwSignal<Option<Phrase>>,
     /// The line that is listened to, while nothing at all may be sent.
@@ -88,6 +90,7 @@ impl Link {
             alerts: Alerts::new(mirror),
             reader,
             connection: mirror.signal("connection"),
+            reach: mirror.signal("reach"),
             job: mirror.signal("job"),
             listening: mirror.signal("listening"),
             opened: Hooks::default(),
@@ -100,6 +103,7 @@ impl Link {
     /// Begins a connection, in place of any other.
     pub(crate) fn open(&self, shelf: Shelf, adapter: AdapterInfo, master: Master) {
         self.close();
+        self.reach.set(master.reach());
         let (_end, ended) = oneshot::channel();
         let ended = ended.shared();
         self.running.set_value(Some(Running {
@@ -122,6 +126,7 @@ impl Link {
         let running = self.running.write_value().take();
         if let Some(Running { shelf, .. }) = running {
             self.connection.set(None);
+            self.reach.set(Reach::default());
             self.closed.call();
             self.storage.release(shelf);
         }
@@ -130,6 +135,11 @@ impl Link {
     /// Hardware, the demo, or neither.
     pub fn source(&self) -> Option<Source> {
         self.connection.read().as_ref().map(Connection::source)
+    }
+
+    /// The line to try first: a gateway's own, or else the factory one.
+    pub fn usual_line(&self) -> Line {
+        self.reach.read().line.unwrap_or(Line::FACTORY)
     }
 
     /// The shelf of this page's own connection. A helper's mirror has none.

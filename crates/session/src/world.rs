@@ -6,6 +6,7 @@ use futures::{
     channel::mpsc::UnboundedReceiver,
     future::{Either, LocalBoxFuture, select},
 };
+pub use mx110_bridge::Packet;
 use mx110_master::{Clock, Master};
 use mx110_support::{Random, relay::Address};
 use mx110_words::{Language, Phrase, say};
@@ -69,16 +70,6 @@ pub trait Adapters: Sync {
     fn open(&self, pick: Pick, on_plug: Box<dyn Fn(bool)>) -> LocalBoxFuture<'static, Opened>;
 }
 
-/// What passes through a WebSocket.
-pub enum Packet {
-    /// A text message.
-    Text(String),
-    /// A binary message.
-    Bytes(Vec<u8>),
-    /// It has closed, or did not open, with this code.
-    Closed(u16),
-}
-
 /// A WebSocket. Dropping it closes it, once what was sent has gone out.
 pub trait Socket {
     /// Sends `bytes`, if it is open.
@@ -92,7 +83,7 @@ pub trait Socket {
 /// A socket, and what comes from it.
 pub type Dialled = (Box<dyn Socket>, UnboundedReceiver<Packet>);
 
-/// The way to relays.
+/// The way to relays and to the bridge.
 pub trait Sockets: Sync {
     /// Starts connecting; `None` if the address is forbidden.
     fn open(&self, url: &str) -> Option<Dialled>;
@@ -105,6 +96,8 @@ pub struct Page {
     pub language: Language,
     /// What the browser calls itself.
     pub browser: String,
+    /// The host and port that it came from.
+    pub host: String,
     /// The relay that the site names.
     pub site_relay: Option<Address>,
     /// The page's own server, as a relay.
@@ -176,6 +169,14 @@ impl Time {
         match select(pin!(self.until(stop)), pin!(work)).await {
             Either::Left(_) => None,
             Either::Right((result, _)) => Some(result),
+        }
+    }
+
+    /// Runs `work`, but drops it and gives `None` after `limit`.
+    pub async fn within<T>(self, limit: Duration, work: impl Future<Output = T>) -> Option<T> {
+        match select(pin!(work), self.sleep(limit)).await {
+            Either::Left((result, _)) => Some(result),
+            Either::Right(_) => None,
         }
     }
 

@@ -13,11 +13,11 @@ use mx110_session::{
     project::{Document, OpenProject, named},
     tools::{commission::Commissioning, filing::Filing},
 };
-use mx110_words::{Tone, commission as words};
+use mx110_words::{Tone, commission as words, say};
 
 use crate::{
     i18n::{t, tr},
-    parts::{OpenText, copies, href, part},
+    parts::{OpenText, copies, gateway_limits, href, part},
     ui::{anchor, badge, button, notice, paragraph},
 };
 
@@ -42,6 +42,7 @@ pub fn CommissionScreen() -> impl IntoView {
                 </div>
                 {anchor(t!("commission-edit"), "button", href(Tool::Project))}
             </header>
+            {gateway_limits(Some(say!("bridge-commission")), say!("bridge-commission-modbus"))}
             {content}
             {copies()}
         </div>

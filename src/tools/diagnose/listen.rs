@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use mx110_session::{bus::Bus, link::Link, listening::Listening};
 use mx110_wire::Line;
-use mx110_words::Tone;
+use mx110_words::{Tone, say};
 
 use super::{analyser::analyser, check::verdict};
 use crate::{
     i18n::t,
-    parts::{mode_strip, part},
+    parts::{gateway_limits, mode_strip, part},
     ui::LineFields,
 };
 
@@ -47,6 +47,7 @@ pub(super) fn listen() -> impl IntoView {
         false,
     );
     view! {
+        {gateway_limits(None, say!("bridge-no-listening"))}
         <section class="card">
             <p class="muted">{t!("listen-help")}</p>
             <div class="row fields">

@@ -7,12 +7,12 @@ use mx110_session::{
     place::Place,
     project::OpenProject,
 };
-use mx110_words::{Phrase, Tone, catalog as words};
+use mx110_words::{Phrase, Tone, catalog as words, say};
 
 use super::check::place_form;
 use crate::{
     i18n::{t, tr},
-    parts::{findings, part},
+    parts::{findings, gateway_limits, part},
     ui::{Busy, button, cell, message, paragraph, table},
 };
 
@@ -36,6 +36,7 @@ pub(super) fn module() -> impl IntoView {
         })
     };
     view! {
+        {gateway_limits(None, say!("bridge-no-check"))}
         {place_form(title, help, "check-module", move |place| checks.check_module(place), state)}
         {result}
         {health()}

@@ -3,6 +3,7 @@
 use leptos::{ev::SubmitEvent, prelude::*};
 use mx110_master::Scan;
 use mx110_session::{
+    link::Link,
     location::{Navigation, Tool},
     search::Search,
     tools::find::{Choice, Finder},
@@ -21,8 +22,9 @@ use crate::{
 pub fn SearchForm() -> impl IntoView {
     let navigation = part::<Navigation>();
     let search = part::<Search>();
-    let choice = part::<Finder>().choice;
-    let scan = Memo::new(move |_| choice.read().scan());
+    let finder = part::<Finder>();
+    let (choice, reach) = (finder.choice, part::<Link>().reach.get_untracked());
+    let scan = Memo::new(move |_| finder.scan());
     let [first, last] = choice.get_untracked().range.map(RwSignal::new);
     Effect::new(move |_| choice.write().range = [first.get(), last.get()]);
 
@@ -43,6 +45,8 @@ pub fn SearchForm() -> impl IntoView {
         false => t!("find-quick-help"),
     };
     let outlook = move || match &*scan.read() {
+        // The time is then the gateway's, which is not known.
+        Ok(_) if reach.is_modbus_only() => String::new(),
         Ok(scan) if scan.lines.len() > 1 => {
             let first = Scan {
                 lines: scan.lines[..1].to_vec(),
@@ -61,6 +65,12 @@ pub fn SearchForm() -> impl IntoView {
     let speeds = Baud::ALL.map(|baud| Line::FACTORY.at(baud));
     let mut formats = Scan::all_lines();
     formats.retain(|line| line.baud == Line::FACTORY.baud);
+    let lines = (!reach.has_fixed_line()).then(|| {
+        (
+            ticks(choice, Part::Speed, &speeds),
+            ticks(choice, Part::Format, &formats),
+        )
+    });
     view! {
         <form class="card" aria-label=t!("find-title") on:submit=submit>
             <h2>{t!("find-title")}</h2>
@@ -75,8 +85,7 @@ pub fn SearchForm() -> impl IntoView {
                 <TextField label=t!("find-last") value=last mode="numeric" />
             </div>
             <small class="muted">{explanation} " " {t!("find-range-help")}</small>
-            {ticks(choice, Part::Speed, &speeds)}
-            {ticks(choice, Part::Format, &formats)}
+            {lines}
             <div class="row">
                 <button class="primary" data-control="search" disabled=move || scan.read().is_err()>
                     {t!("find-start")}

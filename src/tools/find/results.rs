@@ -1,12 +1,14 @@
 //! The devices that have been found, and the addresses among them that are in each other's way.
 
 use leptos::prelude::*;
-use mx110_catalog::Network;
+use mx110_catalog::{ModelId, Network};
 use mx110_master::Seat;
 use mx110_session::{
+    bridge::Bridge,
     bus::Bus,
     link::Link,
     location::{Navigation, Tool},
+    place::Place,
     search::Search,
     tools::find::{Finder, Row},
     write::Mover,
@@ -15,8 +17,8 @@ use mx110_words::{Arg, Phrase, Tone};
 
 use crate::{
     i18n::{t, tr},
-    parts::{href, part},
-    ui::{Notice, badge, paragraphs, table},
+    parts::{href, model_options, part},
+    ui::{Notice, Select, badge, paragraphs, table},
 };
 
 /// The table of devices, with any warning of their addresses.
@@ -76,9 +78,36 @@ fn row(row: Row) -> Vec<AnyView> {
     let status = view! {
         <div class="row">{badge(row.tone, tr(&row.status))} {actions}</div>
         <small class="muted">{row.detail.map(|detail| tr(&detail))}</small>
+        {row.is_nameless.then(|| naming(place))}
     };
     let (address, line) = (place.address.to_string(), place.line.to_string());
     vec![address.into_any(), name, line.into_any(), status.into_any()]
+}
+
+/// Lets the user say which model the device at `place` is. None is chosen for them.
+fn naming(place: Place) -> impl IntoView {
+    let bridge = part::<Bridge>();
+    let link = part::<Link>();
+    let (chosen, asking) = (RwSignal::new(String::new()), RwSignal::new(false));
+    let model = move || chosen.read().parse::<ModelId>().ok();
+    let name = move |_| {
+        let Some(model) = model() else { return };
+        asking.set(true);
+        bridge.name(place, model, move || _ = asking.try_set(false));
+    };
+    let options = [vec![(String::new(), t!("project-choose"))], model_options()].concat();
+    view! {
+        <div class="row fields">
+            <Select label=t!("bridge-model") options value=chosen on_change=move |key: String| chosen.set(key) />
+            <button
+                data-control="name-model"
+                disabled=move || model().is_none() || asking.get() || link.is_busy()
+                on:click=name
+            >
+                {t!("bridge-name")}
+            </button>
+        </div>
+    }
 }
 
 fn warning((texts, plan): (Vec<Phrase>, Vec<(Seat, Network)>)) -> impl IntoView {

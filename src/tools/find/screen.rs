@@ -2,13 +2,13 @@
 
 use leptos::prelude::*;
 use mx110_master::{Diagnosis, Progress};
-use mx110_session::{bus::Bus, location::Tool, search::Search};
+use mx110_session::{bus::Bus, link::Link, location::Tool, search::Search};
 use mx110_words::{Say, Tone};
 
 use super::{form::SearchForm, results::Results, span::span, typed::TypedPlace};
 use crate::{
     i18n::{t, tr},
-    parts::{href, part},
+    parts::{gateway_card, href, part},
     ui::{Busy, Notice},
 };
 
@@ -27,6 +27,7 @@ pub fn FindScreen() -> impl IntoView {
             {move || failure.get().map(|error| view! { <Notice tone=Tone::Error>{tr(&error)}</Notice> })}
             {move || heard.get().map(diagnosis)}
             <Results />
+            {gateway_card()}
             <TypedPlace />
             <SearchForm />
         </div>
@@ -86,12 +87,14 @@ fn progress() -> impl IntoView {
 
 fn diagnosis(heard: Diagnosis) -> impl IntoView {
     let bus = part::<Bus>();
+    let has_gateway = part::<Link>().reach.read_untracked().has_fixed_line();
     let advice = match heard {
         Diagnosis::OtherMaster => return ().into_any(),
+        Diagnosis::Silence if has_gateway => t!("bridge-silence"),
         Diagnosis::Answers => t!("find-nothing-there"),
         _ => tr(&heard),
     };
-    let title = move || match bus.searching.get() {
+    let title = move || match bus.searching.get() && !has_gateway {
         true => t!("find-nothing-yet"),
         false => t!("find-nothing"),
     };
@@ -102,7 +105,11 @@ fn diagnosis(heard: Diagnosis) -> impl IntoView {
                 " "
                 {advice}
             </p>
-            <p>{t!("find-nothing-next")} " " <a href=href(Tool::Diagnose.at("check"))>{t!("find-check-line")}</a></p>
+            <p>
+                {(!has_gateway).then(|| t!("find-nothing-next"))} " "
+                <a href=href(Tool::Diagnose.at("check"))>{t!("find-check-line")}</a>
+            </p>
         </Notice>
-    }.into_any()
+    }
+    .into_any()
 }

@@ -1,7 +1,7 @@
 //! Asking for a module at an address, line and protocol that the user knows.
 
 use leptos::{ev::SubmitEvent, prelude::*};
-use mx110_session::{location::Navigation, place::Place, search::Search};
+use mx110_session::{link::Link, location::Navigation, place::Place, search::Search};
 use mx110_wire::{Line, Protocol};
 use mx110_words::{Phrase, Tone};
 
@@ -19,9 +19,10 @@ const PROTOCOLS: [Protocol; 3] = [Protocol::Rtu, Protocol::Ascii, Protocol::Owen
 pub fn TypedPlace() -> impl IntoView {
     let search = part::<Search>();
     let navigation = part::<Navigation>();
+    let reach = part::<Link>().reach.get_untracked();
     let (address, line, protocol) = (
         RwSignal::new("16".to_owned()),
-        RwSignal::new(Line::FACTORY),
+        RwSignal::new(reach.line.unwrap_or(Line::FACTORY)),
         RwSignal::new(String::new()),
     );
     let (asking, failure) = (RwSignal::new(false), RwSignal::new(None::<Phrase>));
@@ -47,7 +48,10 @@ pub fn TypedPlace() -> impl IntoView {
             }
         });
     };
-    let protocols = PROTOCOLS.map(|protocol| (protocol.to_string(), tr(&protocol)));
+    let protocols = (PROTOCOLS
+        .into_iter()
+        .filter(|protocol| reach.carries(*protocol)))
+    .map(|protocol| (protocol.to_string(), tr(&protocol)));
     let options = [(String::new(), t!("typed-any-protocol"))]
         .into_iter()
         .chain(protocols)
@@ -67,7 +71,7 @@ pub fn TypedPlace() -> impl IntoView {
             {move || failure.get().map(|cause| view! { <Notice tone=Tone::Error>{tr(&cause)}</Notice> })}
             <div class="row fields">
                 <TextField label=t!("fact-address") value=address mode="numeric" error=mistake />
-                <LineFields line />
+                {(!reach.has_fixed_line()).then(|| view! { <LineFields line /> })}
                 <Select
                     label=t!("typed-protocol")
                     options

@@ -14,7 +14,7 @@ use mx110_words::Tone;
 use super::views::card;
 use crate::{
     i18n::{t, tr},
-    parts::{href, part},
+    parts::{gateway_card, href, part},
     ui::{LineFields, Notice, TextField},
 };
 
@@ -43,6 +43,7 @@ pub fn MoveScreen() -> impl IntoView {
             </div>
             {move || moves.journeys.get().into_iter().map(card).collect_view()}
             {content}
+            {gateway_card()}
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use mx110_catalog::Network;
-use mx110_master::{Arrival, Goal, Leg, Move};
+use mx110_master::{Arrival, Error, Goal, Leg, Move};
 use mx110_session::{
     location::{Navigation, Screen, Tool},
     storage::StorageError,
@@ -60,9 +60,13 @@ pub(super) fn card(journey: Journey) -> impl IntoView {
 fn asking(proposal: Proposal) -> impl IntoView {
     let mover = part::<Mover>();
     let ready = matches!(proposal, Proposal::Asking(..));
+    let promise = matches!(proposal, Proposal::Beyond(..)).then(|| {
+        let promise = button(t!("bridge-promise")).control("promise");
+        promise.on_press(move || mover.promise())
+    });
     let body = match proposal {
         Proposal::Reading(place) => busy(t!("move-reading", place = place.say())).into_any(),
-        Proposal::Blocked(cause) => notice(
+        Proposal::Blocked(cause) | Proposal::Beyond(cause, _) => notice(
             Tone::Error,
             vec![tr(&cause), t!("move-nothing-written")],
             (),
@@ -97,7 +101,7 @@ fn asking(proposal: Proposal) -> impl IntoView {
         .on_press(move || mover.proposal.set(None));
     view! {
         {body}
-        <footer>{cancel} {write}</footer>
+        <footer>{cancel} {promise} {write}</footer>
     }
 }
 
@@ -142,6 +146,7 @@ fn verdict(journey: &Journey, in_banner: bool) -> impl IntoView + use<> {
     let mut texts = vec![match power {
         Some(true) => t!("move-power-jumper"),
         Some(false) => t!("move-power"),
+        None if journey.awaits_gateway() => t!("bridge-follow"),
         None => t!("move-unfinished"),
     }];
     if let (true, [leg], [step]) = (in_banner, record.legs(), &journey.steps[..]) {
@@ -201,6 +206,9 @@ fn standing(leg: &Leg, step: &Step) -> (Tone, String, Option<String>) {
         Standing::Ended(Arrival::Arrived(_)) => (Tone::Good, t!("move-arrived"), here),
         Standing::Ended(Arrival::NeedsPowerCycle { .. }) => {
             (Tone::Warning, t!("move-needs-power"), here)
+        }
+        Standing::Ended(Arrival::Failed(error @ (Error::Unverified | Error::Gateway(_)))) => {
+            (Tone::Warning, t!("bridge-unverified"), Some(tr(error)))
         }
         Standing::Ended(Arrival::Failed(error)) => {
             let cause = mx110_words::catalog::write_failure(leg.module.description(), error);

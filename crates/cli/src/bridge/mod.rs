@@ -47,6 +47,7 @@ pub struct Options {
 /// All that a page's connection needs. None of it comes from a page.
 struct Bridge {
     port: String,
+    bus: u32,
     reach: Reach,
     secret: Secret,
     /// Its one permit is held for as long as the port may be open.
@@ -72,6 +73,7 @@ pub fn run(options: Options) -> Result<(), Failure> {
     let greeting = say!("cli-bridge-at", port = options.port.as_str(), url = url);
 
     let bridge = Bridge {
+        bus: bus_number(&options.port),
         port: options.port,
         reach: Reach {
             line: reach.gateway.and(options.line),
@@ -91,5 +93,19 @@ pub fn run(options: Options) -> Result<(), Failure> {
     serve::until_signalled(socket, app, || {
         console::answer(speech::text(&greeting));
         console::note(&say!("cli-bridge-keep"));
+    })
+}
+
+/// FNV-1a of `port` and of what tells this computer from others, since tunnels bring the bridges
+/// of many to one address.
+fn bus_number(port: &str) -> u32 {
+    let files = ["/etc/machine-id", "/etc/hostname"].map(std::fs::read_to_string);
+    let computer = files
+        .into_iter()
+        .flatten()
+        .chain(std::env::var("COMPUTERNAME"));
+    let text = String::from_iter(computer) + port;
+    text.bytes().fold(0x811C_9DC5, |hash, byte| {
+        (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
     })
 }

@@ -70,6 +70,7 @@ async fn attend(bridge: &Arc<Bridge>, sink: &mut Sink, stream: &mut Stream) -> O
     let hello = Hello {
         version: VERSION,
         port: bridge.port.clone(),
+        bus: bridge.bus,
         reach: Reach {
             round_trip,
             ..bridge.reach

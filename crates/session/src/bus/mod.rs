@@ -124,7 +124,8 @@ impl Bus {
 
     /// Where the first module answers, or else a new one.
     pub fn usual_place(&self) -> Place {
-        (self.modules.read_untracked().first()).map_or(Network::FACTORY.into(), ModuleState::place)
+        let (address, line) = (Network::FACTORY.address, untrack(|| self.link.usual_line()));
+        (self.modules.read_untracked().first()).map_or(Place { address, line }, ModuleState::place)
     }
 
     /// The model of the module at `place`.

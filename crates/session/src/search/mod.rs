@@ -178,7 +178,7 @@ impl Search {
     fn lines_in_use(&self) -> Vec<Line> {
         let seats = self.bus.seats();
         let lines = seats.iter().map(|seat| seat.network.line);
-        lines.chain([Line::FACTORY]).collect()
+        lines.chain([self.link.usual_line()]).collect()
     }
 
     /// Lists `finding`, but leaves a listed module's protocol and the model that the user chose.

@@ -72,7 +72,8 @@ impl Run {
         let (search, link) = (self.search, self.search.link);
         let mut expected = search.seen.targets();
         let linked = link.navigation.module().map(Place::target);
-        let first = linked.iter().chain([&Target::FACTORY]);
+        let usual = Target::new(Network::FACTORY.address, link.usual_line());
+        let (first, home) = (linked.iter().chain([&usual]), usual.network.line);
         let mut likeliest: Vec<Scan> = (first.map(|target| target.network))
             .map(|place| listing(vec![place.address], vec![place.line]))
             .collect();
@@ -82,7 +83,7 @@ impl Run {
         }
         // Before any long run of requests, another master has its chance to be heard.
         if self.found.is_empty()
-            && let Ok(heard) = self.master.listen(Line::FACTORY, LISTEN).await
+            && let Ok(heard) = self.master.listen(home, LISTEN).await
             && heard.foreign > 0
         {
             return Err(Error::OtherMaster);
@@ -99,7 +100,7 @@ impl Run {
             }
         }
         // A module takes up to eight OWEN addresses, so people mostly space them by eight.
-        let spaced = listing((8..=128).step_by(8).collect(), vec![Line::FACTORY]);
+        let spaced = listing((8..=128).step_by(8).collect(), vec![home]);
         self.ask(&spaced, Part::Lead).await?;
         for scan in &likeliest {
             let mut addresses = scan.addresses.iter().flatten();
@@ -113,7 +114,7 @@ impl Run {
         // A short probe misses a long reply delay and an 11-bit address.
         expected.retain(|at| at.reply_delay > 0 || at.network.width == AddressWidth::Eleven);
         // On a busy computer it can miss any module, and a lone one is likely to be new.
-        expected.extend(self.found.is_empty().then_some(Target::FACTORY));
+        expected.extend(self.found.is_empty().then_some(usual));
         for target in linked.into_iter().chain(expected) {
             while !self.has_found(&target) {
                 match link.in_background(self.master.identify(target)).await {
@@ -140,7 +141,7 @@ impl Run {
         if self.found.is_empty() {
             self.ask(&factory, Part::Rest).await?;
         }
-        let at_factory = |finding: &Finding| finding.network().line == Line::FACTORY;
+        let at_factory = |finding: &Finding| finding.network().line == home;
         if !familiar && !self.found.iter().any(at_factory) {
             self.sum_up();
             let mut others = Scan::all_bauds();
@@ -197,7 +198,7 @@ impl Run {
             let scanning = self.master.scan_part(scan, from..end, known, report);
             match link.in_background(scanning).await {
                 None => {}
-                Some(Err(error @ Error::Port(PortError::Lost | PortError::Unavailable))) => {
+                Some(Err(error)) if may_come_back(&error) => {
                     search.failure.set(Some(error));
                     link.time.sleep(RETRY).await;
                 }
@@ -217,6 +218,12 @@ impl Run {
         };
         self.search.heard.set(heard);
     }
+}
+
+/// Whether the port, or the gateway or bridge on the way, is only away.
+fn may_come_back(error: &Error) -> bool {
+    use PortError::{BridgeGone, Lost, Unavailable};
+    error.is_outage() || matches!(error, Error::Port(Lost | Unavailable | BridgeGone))
 }
 
 /// A quick scan of just these addresses.

@@ -10,6 +10,8 @@ use crate::place::Place;
 pub enum Shelf {
     /// Real modules.
     Adapter,
+    /// Real modules behind a bridge, by its number for their bus.
+    Bridge(u32),
     /// The user's own bench.
     Demo,
     /// A lesson's bench, or a twin.
@@ -17,11 +19,12 @@ pub enum Shelf {
 }
 
 impl Shelf {
-    pub(super) fn word(self) -> &'static str {
+    pub(super) fn word(self) -> String {
         match self {
-            Self::Adapter => "adapter",
-            Self::Demo => "demo",
-            Self::Loan => "lesson",
+            Self::Adapter => "adapter".into(),
+            Self::Bridge(bus) => format!("bridge-{bus:08x}"),
+            Self::Demo => "demo".into(),
+            Self::Loan => "lesson".into(),
         }
     }
 }
@@ -50,6 +53,7 @@ pub(crate) enum Key {
     Bench,
     Attempt,
     Help,
+    Bridge,
     /// The first release's one record of listening, for every shelf.
     OldListening,
     /// Written and removed, to learn whether there is room.
@@ -75,11 +79,10 @@ impl Key {
             Seen(Shelf::Loan) | Snapshots(Shelf::Loan) | Names(Shelf::Loan) => Rule::Owned,
             Preferences | Relay | Project | Progress | OtherBenches | OldListening | Trial
             | Seen(_) | Snapshots(_) | Names(_) => Rule::Shared,
-            Bench | Attempt | Draft(..) | Wishes(_) | Moves(_) | Procedures(_) | Listening(_) => {
-                Rule::Owned
-            }
+            Bench | Attempt | Commission(_) | Draft(..) | Wishes(_) | Moves(_) | Procedures(_)
+            | Listening(_) => Rule::Owned,
             // Another tab may be on another bus, whose outputs must not be "put back".
-            Help | Control(_) | Trend(_) | Commission(_) => Rule::TabOnly,
+            Help | Bridge | Control(_) | Trend(_) => Rule::TabOnly,
         }
     }
 
@@ -94,6 +97,7 @@ impl Key {
             Self::Bench => "bench".into(),
             Self::Attempt => "course.attempt".into(),
             Self::Help => "help.1".into(),
+            Self::Bridge => "bridge".into(),
             Self::OldListening => "listening".into(),
             Self::Trial => "trial".into(),
             Self::Seen(shelf) => on("seen", shelf),

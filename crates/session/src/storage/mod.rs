@@ -153,6 +153,13 @@ impl Storage {
         }
     }
 
+    /// Forgets what this tab alone has under `key`, and says whether there was anything.
+    pub(crate) fn forget(&self, key: Key) -> bool {
+        let kept = self.tab.get(&key.name());
+        self.tab.remove(&key.name());
+        kept.is_some()
+    }
+
     /// Forgets all that is on `shelf`, but for what other tabs own.
     pub(crate) fn clear(&self, shelf: Shelf) {
         (self.owned.write_value()).retain(|name, _| !is_on(name, shelf));
@@ -216,5 +223,5 @@ impl Storage {
 }
 
 fn is_on(name: &str, shelf: Shelf) -> bool {
-    name.split('.').nth(1) == Some(shelf.word())
+    name.split('.').nth(1) == Some(&shelf.word())
 }

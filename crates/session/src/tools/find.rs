@@ -3,7 +3,7 @@
 use mx110_catalog::Network;
 use mx110_master::{Error, Identity, Scan, Seat, address_plan, conflicts};
 use mx110_wire::Line;
-use mx110_words::{Phrase, Say, Tone, firmware, report, say};
+use mx110_words::{Phrase, Say, Tone, firmware, gateway, report, say};
 use serde::{Deserialize, Serialize};
 
 use crate::{bus::Bus, link::Link, place::Place, signals::*};
@@ -79,6 +79,8 @@ pub struct Row {
     pub name: Phrase,
     /// Whether it has a screen.
     pub is_module: bool,
+    /// Whether the user may say which model it is.
+    pub is_nameless: bool,
     /// How good its status is.
     pub tone: Tone,
     /// Its status.
@@ -89,17 +91,31 @@ pub struct Row {
 
 /// The Find screen.
 pub struct Finder {
+    link: &'static Link,
     bus: &'static Bus,
     /// What the user's next search is to cover.
     pub choice: RwSignal<Choice>,
 }
 
 impl Finder {
-    pub(crate) fn new(link: &Link, bus: &'static Bus) -> &'static Self {
+    pub(crate) fn new(link: &'static Link, bus: &'static Bus) -> &'static Self {
         lasting(Self {
+            link,
             bus,
             choice: link.mirror.signal("find.choice"),
         })
+    }
+
+    /// The scan that the user has chosen. Behind a gateway it has that gateway's line alone.
+    pub fn scan(&self) -> Result<Scan, Phrase> {
+        let mut choice = self.choice.get();
+        if let Some(line) = self.link.reach.read().line {
+            choice.speeds = vec![Line::FACTORY.at(line.baud)];
+            choice.formats = vec![Line::FACTORY];
+            let lines = vec![line];
+            return choice.scan().map(|scan| Scan { lines, ..scan });
+        }
+        choice.scan()
     }
 
     /// Every device, by address.
@@ -108,6 +124,7 @@ impl Finder {
             place: network.into(),
             name,
             is_module: false,
+            is_nameless: false,
             tone,
             status,
             detail: None,
@@ -126,10 +143,12 @@ impl Finder {
                 ..row(module.network(), module.model.say(), tone, status)
             });
         }
+        let nameless = gateway::nameless(self.link.reach.get());
         for device in self.bus.strangers.get() {
             let (network, status) = (device.target.network, say!("find-left-alone"));
             rows.push(Row {
-                detail: firmware::dcon_hint(&device),
+                is_nameless: nameless.is_some(),
+                detail: nameless.clone().or(firmware::dcon_hint(&device)),
                 ..row(network, Identity::Unknown(device).say(), Tone::Info, status)
             });
         }

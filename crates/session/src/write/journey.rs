@@ -1,7 +1,7 @@
 //! A move from its first write until its last module has arrived.
 
 use mx110_catalog::Network;
-use mx110_master::{Arrival, Goal, Leg, Move};
+use mx110_master::{Arrival, Error, Goal, Leg, Move};
 use mx110_words::{Phrase, Say, say};
 use serde::{Deserialize, Serialize};
 
@@ -65,6 +65,16 @@ impl Journey {
     /// Whether it is being written.
     pub fn is_running(&self) -> bool {
         (self.steps.iter()).any(|step| step.standing == Standing::Moving)
+    }
+
+    /// Whether a module has gone where the gateway does not yet reach.
+    pub fn awaits_gateway(&self) -> bool {
+        self.steps.iter().any(|step| {
+            matches!(
+                step.standing,
+                Standing::Ended(Arrival::Failed(Error::Unverified | Error::Gateway(_)))
+            )
+        })
     }
 
     /// Where the module of `leg` is heading.

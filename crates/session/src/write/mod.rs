@@ -5,6 +5,7 @@ mod journey;
 mod mover;
 mod moves;
 mod neighbours;
+mod obstacle;
 mod restore;
 mod review;
 mod saver;

@@ -1,11 +1,11 @@
 //! From the user's wishes to a checked move, and from their word to its first write.
 
 use mx110_catalog::Network;
-use mx110_master::{Goal, Leg, Master, Move, Plan};
-use mx110_words::{Phrase, Say, say};
+use mx110_master::{GatewayChange, Goal, Leg, Master, Move, MoveError, Plan};
+use mx110_words::{Phrase, Say, gateway, say};
 use serde::{Deserialize, Serialize};
 
-use super::{moves::Moves, neighbours::moves_of};
+use super::{moves::Moves, neighbours::moves_of, obstacle::Obstacle};
 use crate::{
     link::Link,
     place::Place,
@@ -50,6 +50,8 @@ pub enum Proposal {
     Reading(Network),
     /// The move cannot be made, for this reason.
     Blocked(Phrase),
+    /// It is refused for this reason, unless the user says that they will change the gateway.
+    Beyond(Phrase, Move),
     /// It waits for the user's word: for the second time, if storing it has failed.
     Asking(Move, Option<StorageError>),
 }
@@ -143,6 +145,12 @@ impl Mover {
     /// What to know before agreeing to `record`.
     pub fn cautions(&self, record: &Move) -> Vec<Phrase> {
         let mut cautions = self.moves.neighbours.cautions(&moves_of(record.legs()));
+        let reach = self.link.reach.get();
+        if let Err(MoveError::Gateway(_, barrier)) =
+            record.clone().through(reach, GatewayChange::None)
+        {
+            cautions.push(say!("gateway-will-lose", why = barrier.say()));
+        }
         cautions.push(say!("move-caution"));
         cautions.extend(self.moves.half_written(record));
         cautions
@@ -150,6 +158,17 @@ impl Mover {
 
     /// Opens the review of `wished`.
     pub fn open(&'static self, wished: Move) {
+        self.review(wished, GatewayChange::None);
+    }
+
+    /// The user has said that they will change the gateway. The move is reviewed once more.
+    pub fn promise(&'static self) {
+        if let Some(Proposal::Beyond(_, wished)) = self.proposal.get() {
+            self.review(wished, GatewayChange::Promised);
+        }
+    }
+
+    fn review(&'static self, wished: Move, change: GatewayChange) {
         let review = self.proposal;
         self.link.spawn(async move |master| {
             review.set(Some(Proposal::Reading(wished.legs()[0].old)));
@@ -157,20 +176,29 @@ impl Mover {
             if let Some(checked) = self
                 .link
                 .time
-                .unless(closed, self.check(&master, &wished))
+                .unless(closed, self.check(&master, &wished, change))
                 .await
                 && !closed()
             {
                 review.set(Some(match checked {
                     Ok(record) => Proposal::Asking(record, None),
-                    Err(cause) => Proposal::Blocked(cause),
+                    Err(obstacle) if obstacle.promisable => {
+                        Proposal::Beyond(obstacle.cause, wished)
+                    }
+                    Err(obstacle) => Proposal::Blocked(obstacle.cause),
                 }));
             }
         });
     }
 
     /// Reads each module, and refuses whatever its writes would be refused for.
-    async fn check(&self, master: &Master, wished: &Move) -> Result<Move, Phrase> {
+    async fn check(
+        &self,
+        master: &Master,
+        wished: &Move,
+        change: GatewayChange,
+    ) -> Result<Move, Obstacle> {
+        let reach = master.reach();
         let others = self.moves.neighbours.bystanders(wished.legs());
         let mut legs = Vec::new();
         for Leg {
@@ -184,11 +212,21 @@ impl Mover {
             let readout = state.map_err(|error| of_module(*old, error.say()))?.readout;
             let readout = readout.ok_or_else(|| of_module(*old, say!("fault-no-reply")))?;
             let wanted = new.to_settings(module.description());
-            Plan::new(module, &readout, &wanted, &others)
-                .map_err(|error| of_module(*old, error.say()))?;
+            let lacks = reach.lacks(module, &readout, &wanted);
+            if let Some(cause) = gateway::lacking(module.description(), &lacks) {
+                return Err(of_module(*old, cause).into());
+            }
+            Plan::through(module, &readout, &wanted, &others, (reach, change)).map_err(
+                |error| {
+                    let doubt = gateway::stored_line(reach, module, &readout);
+                    let obstacle = Obstacle::from(error).with_doubt(doubt);
+                    let cause = of_module(*old, obstacle.cause);
+                    Obstacle { cause, ..obstacle }
+                },
+            )?;
             legs.push(Leg::new(module, &readout, *new));
         }
-        Move::new(legs, &others).map_err(|error| error.say())
+        Ok(Move::new(legs, &others)?.through(reach, change)?)
     }
 
     /// The user has pressed **Write**. If the record cannot be stored, they are told and asked again.

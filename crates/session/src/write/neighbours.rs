@@ -1,9 +1,12 @@
 //! What a new address means for the other listed devices, in either kind of review.
 
 use mx110_catalog::{Network, Settings};
-use mx110_master::{Aftermath, Error, Leg, Master, Module, Plan, PlanError, Readout, Seat};
-use mx110_words::{Phrase, Say, report, say};
+use mx110_master::{
+    Aftermath, Error, GatewayChange, Leg, Master, Module, Plan, PlanError, Readout, Seat,
+};
+use mx110_words::{Phrase, Say, gateway, report, say};
 
+use super::obstacle::Obstacle;
 use crate::{bus::Bus, control::Outputs, signals::*};
 
 /// Pairs of an old place and a new one.
@@ -56,22 +59,33 @@ impl Neighbours {
         module: &Module,
         current: &Readout,
         wanted: &Settings,
-    ) -> Result<Plan, Phrase> {
+        change: GatewayChange,
+    ) -> Result<Plan, Obstacle> {
         let (from, mut gone) = (module.network(), Vec::new());
-        let plan = |gone: &[Seat]| Plan::new(module, current, wanted, &self.but_for(from, gone));
+        let reach = master.reach();
+        let lacks = reach.lacks(module, current, wanted);
+        if let Some(cause) = gateway::lacking(module.description(), &lacks) {
+            return Err(cause.into());
+        }
+        let plan = |gone: &[Seat]| {
+            let others = self.but_for(from, gone);
+            Plan::through(module, current, wanted, &others, (reach, change))
+        };
         if let (Err(PlanError::Taken(_)), Some(to)) =
             (plan(&[]), from.with(&current.settings.with(wanted)))
         {
             for seat in self.after(&vec![(from, to)]).displaced {
                 if master.is_silent_at(seat.network).await {
                     if self.outputs.is_held(seat.network.into()) {
-                        return Err(say!("move-still-controlled", place = seat.network.say()));
+                        return Err(
+                            say!("move-still-controlled", place = seat.network.say()).into()
+                        );
                     }
                     gone.push(seat);
                 }
             }
         }
-        plan(&gone).map_err(|error| error.say())
+        Ok(plan(&gone)?)
     }
 
     /// What the user should know of the neighbours before agreeing to `moves`. Those have passed their

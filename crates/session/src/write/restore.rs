@@ -9,7 +9,7 @@ use mx110_master::{
 use mx110_words::{
     Arg, Phrase, Say, Tone,
     advice::{grouped, slot_names},
-    say,
+    gateway, say,
 };
 use serde::{Deserialize, Serialize};
 
@@ -135,7 +135,7 @@ impl Say for Restored {
 
 impl Writer {
     /// Reviews and writes `fitted` to the listed module at `place`, without any values that cannot be
-    /// read there.
+    /// read there, or written through its gateway.
     pub(crate) async fn restore(
         &self,
         master: &Master,
@@ -152,6 +152,18 @@ impl Writer {
                 Err(error) => return Restored::Skipped(error.say()),
             },
         };
+        let lacks = (state.readout.as_ref())
+            .map(|readout| (master.reach()).lacks(&state.module, readout, &fitted.settings))
+            .unwrap_or_default();
+        if let Some(cause) = gateway::lacking(state.model(), &lacks) {
+            let left_out = fitted.clone().only(|slot| lacks.contains(&slot)).settings;
+            fitted = fitted.only(|slot| !lacks.contains(&slot));
+            if fitted.is_held_by(&state) || self.is_commissioning() {
+                return Restored::Skipped(cause);
+            }
+            let names = listed(fitted.model, &left_out);
+            (fitted.notes).extend(names.map(|names| say!("bridge-left-out", settings = names)));
+        }
         let held = state.settings();
         let unread = |(slot, _): &(Slot, _)| held.get(*slot).is_none() && !is_network(*slot);
         let unread: Settings = fitted.settings.iter().filter(unread).collect();
@@ -201,7 +213,13 @@ impl Writer {
             (None, None) => return Err(say!("project-choose-module")),
             (None, Some(network)) => match self.bus.identify(master, Target::at(network)).await {
                 Ok(Identity::Known(found)) => found,
-                Ok(other) => return Err(say!("project-other-model", found = other.say())),
+                Ok(other) => {
+                    let found = say!("project-other-model", found = other.say());
+                    return Err(match gateway::nameless(master.reach()) {
+                        Some(why) => say!("bridge-name-first", found = found, why = why),
+                        None => found,
+                    });
+                }
                 Err(error) => return Err(error.say()),
             },
         };

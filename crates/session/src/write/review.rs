@@ -1,7 +1,9 @@
 //! A write on its way from the user's review to the module.
 
 use mx110_catalog::{Network, Settings};
-use mx110_master::{Change, Module, Outcome, Plan, Report, Whereabouts, advice::advise};
+use mx110_master::{
+    Change, Error, GatewayChange, Module, Outcome, Plan, Report, Whereabouts, advice::advise,
+};
 use mx110_words::{Phrase, Say, Tone, advice::grouped, catalog as words, firmware, say};
 use serde::{Deserialize, Serialize};
 
@@ -40,6 +42,9 @@ pub struct Review {
     pub unkept: Option<StorageError>,
     /// Whether the finished write can be taken back.
     pub undoable: bool,
+    /// Whether what blocks it is only that the gateway would have to be changed.
+    #[serde(default)]
+    pub promisable: bool,
     /// How far it has come.
     pub stage: Stage,
 }
@@ -74,6 +79,7 @@ impl Review {
                 (Tone::Good, vec![report.say()])
             }
             None => (Tone::Good, vec![say!("review-verified", count = count)]),
+            Some(error @ Error::Unverified) => (Tone::Warning, vec![error.say()]),
             Some(_) if report.count(Outcome::Unknown) > 0 => {
                 let kept = from_draft.then(|| say!("review-draft-kept"));
                 (
@@ -131,7 +137,8 @@ pub(super) fn cautions(
             line = to.line.to_string()
         )
     };
-    texts.extend(plan.destination().map(moves));
+    let is_followed = plan.gateway_change() == GatewayChange::None;
+    texts.extend(plan.destination().filter(|_| is_followed).map(moves));
     texts.extend(firmware::switch_warnings(plan));
     texts.extend((changes.is_empty() && plan.commits()).then(|| say!("review-commit-only")));
     texts

@@ -2,13 +2,14 @@
 
 use futures::channel::oneshot;
 use mx110_catalog::{ParamId, Settings, Slot};
-use mx110_master::{Confirmed, Master, Module, Outcome, Plan, Report, Whereabouts};
+use mx110_master::{Confirmed, GatewayChange, Master, Module, Outcome, Plan, Report, Whereabouts};
 use mx110_wire::Protocol;
-use mx110_words::{Phrase, Say, say};
+use mx110_words::{Phrase, Say, gateway, say};
 
 use super::{
     moves::Moves,
     neighbours::move_of,
+    obstacle::Obstacle,
     review::{Review, Stage, cautions},
     snapshots::Snapshots,
 };
@@ -82,7 +83,10 @@ impl Writer {
         let mut written = self.converse(master, place, wanted, origin, notes).await;
         if let Some((report, undoing)) = &written {
             let cut_off = undoing.protocol().is_some() && !can_change_protocol(&report.module);
-            let lost = matches!(report.whereabouts, Whereabouts::Lost(_));
+            let lost = matches!(
+                report.whereabouts,
+                Whereabouts::Lost(_) | Whereabouts::Beyond(_)
+            );
             let undoable = !(undoing.is_empty() || cut_off || lost);
             if self.conclude(report, undoable).await {
                 let (place, origin) = (
@@ -102,7 +106,8 @@ impl Writer {
         written.map(|(report, _)| report)
     }
 
-    /// Answers the review: `true` for **Write** and, after it, for Undo; `false` to cancel or close it.
+    /// Answers the review: `true` for **Write**, for Undo after it, and for a promise to change the
+    /// gateway before it; `false` to cancel or close it.
     pub fn answer(&self, write: bool) {
         if let Some(answer) = self.answer.write_value().take() {
             answer.send(write).ok();
@@ -126,14 +131,22 @@ impl Writer {
             snapshot: None,
             unkept: None,
             undoable: false,
+            promisable: false,
             stage: Stage::Reading,
         }));
-        let mut cancelled = self.show(Stage::Reading);
-        let prepared = self.prepare(master, place, wanted).await;
-        cancelled.try_recv().ok()?.is_none().then_some(())?;
-        let (module, plan) = match prepared {
-            Ok(prepared) => prepared,
-            Err(cause) => return self.refuse(cause).await,
+        let mut change = GatewayChange::None;
+        let (module, plan) = loop {
+            let mut cancelled = self.show(Stage::Reading);
+            let prepared = self.prepare(master, place, wanted, change).await;
+            cancelled.try_recv().ok()?.is_none().then_some(())?;
+            match prepared {
+                Ok(prepared) => break prepared,
+                Err(obstacle) if obstacle.promisable && !self.is_commissioning() => {
+                    self.ask_for_promise(obstacle.cause).await?;
+                    change = GatewayChange::Promised;
+                }
+                Err(obstacle) => return self.refuse(obstacle.cause).await,
+            }
         };
         let mut snapshot = self.snapshots.take(place, plan.wanted())?;
         let mut unkept = self.link.storage.try_room(&vec![snapshot.clone()]).err();
@@ -182,35 +195,51 @@ impl Writer {
         master: &Master,
         place: Place,
         wanted: &Settings,
-    ) -> Result<(Confirmed, Plan), Phrase> {
+        change: GatewayChange,
+    ) -> Result<(Confirmed, Plan), Obstacle> {
         let state = self
             .bus
             .read(master, place)
             .await
             .map_err(|error| error.say())?;
         let (Some(module), Some(readout)) = (state.module.confirmed(), &state.readout) else {
-            return Err(say!("review-unconfirmed"));
+            return Err(say!("review-unconfirmed").into());
         };
         // Now rather than on writing, while polling still holds off the module's alarm.
         let alone = master.ensure_alone(place.line).await;
         alone.map_err(|error| error.say())?;
         // A commit stores all that is in RAM, so what the user has since given up is put back.
         let wanted = state.edits.unsettled.with(wanted);
-        let plan = self
-            .moves
-            .neighbours
-            .plan(master, &state.module, readout, &wanted)
-            .await?;
+        let (neighbours, reach) = (&self.moves.neighbours, master.reach());
+        let plan = neighbours.plan(master, &state.module, readout, &wanted, change);
+        let plan = plan.await.map_err(|obstacle| {
+            obstacle.with_doubt(gateway::stored_line(reach, &state.module, readout))
+        })?;
         let (changes, switches) = (
             Review::changes_of(&plan, &state.edits.unsettled),
             self.bus.switches(place),
         );
-        let of_neighbours = self.moves.neighbours.cautions(&move_of(&plan));
+        let mut more = neighbours.cautions(&move_of(&plan));
+        more.extend(gateway::caution(reach, &plan));
         self.amend(|review| {
-            let notes = [std::mem::take(&mut review.notes), of_neighbours].concat();
+            let notes = [std::mem::take(&mut review.notes), more].concat();
             (review.notes, review.changes) = (cautions(&plan, &switches, &changes, notes), changes);
         });
         Ok((module, plan))
+    }
+
+    /// Commissioning counts a module as done, so it leaves nothing out and makes no move that it
+    /// cannot verify.
+    pub(super) fn is_commissioning(&self) -> bool {
+        self.project.becoming.read().is_some()
+    }
+
+    /// Refuses for `cause`, unless the user says that they will change the gateway.
+    async fn ask_for_promise(&self, cause: Phrase) -> Option<()> {
+        self.amend(|review| review.promisable = true);
+        let answer = self.show(Stage::Blocked(cause)).await;
+        self.amend(|review| review.promisable = false);
+        (answer == Ok(true)).then_some(())
     }
 
     async fn refuse(&self, cause: Phrase) -> Option<(Report, Settings)> {

@@ -1,6 +1,7 @@
 //! The page's logic, scenario by scenario, on simulated time.
 
 mod bench;
+mod bridge;
 mod commissioning;
 mod configuring;
 mod diagnosing;
@@ -9,6 +10,7 @@ mod driving;
 mod family;
 mod finding;
 mod floors;
+mod gateways;
 mod harness;
 mod helping;
 mod keeping;

@@ -22,7 +22,7 @@ use mx110_words::Phrase;
 use reactive_graph::traits::*;
 use send_wrapper::SendWrapper;
 
-use super::{Cabinet, relay::Relay, time::*};
+use super::{Cabinet, Lender, relay::Relay, time::*};
 
 /// 2027-01-15 08:00:00 UTC.
 const START: u64 = 1_800_000_000_000;
@@ -117,6 +117,13 @@ impl Browser {
         )
     }
 
+    /// A new tab, in which the link of `lender` is opened.
+    pub fn bridge(self, lender: &Lender) -> Tab {
+        let tab = self.alone(Screen::Home);
+        tab.follow(lender);
+        tab
+    }
+
     fn load(
         self,
         first: Location,
@@ -140,6 +147,7 @@ impl Browser {
             sockets: window,
             page: Page {
                 own_relay: Address::parse("relay.example"),
+                host: "bridge.example".into(),
                 was_discarded,
                 ..Page::default()
             },
@@ -170,6 +178,11 @@ impl Deref for Tab {
 }
 
 impl Tab {
+    pub fn follow(&self, lender: &Lender) {
+        self.connector.follow_link(lender.secret.clone());
+        pass(0.1);
+    }
+
     pub fn close(&self) {
         self.storage.leave();
         self.window.0.alive.set(false);
@@ -282,6 +295,9 @@ impl Adapters for Window {
 
 impl Sockets for Window {
     fn open(&self, url: &str) -> Option<Dialled> {
-        Some(RELAY.with(|relay| relay.dial(url)))
+        Some(match url.strip_prefix("ws://bridge.example/bridge/") {
+            Some(secret) => Lender::dial(secret, &{ self.0 }.alive),
+            None => RELAY.with(|relay| relay.dial(url)),
+        })
     }
 }

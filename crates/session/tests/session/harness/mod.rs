@@ -1,6 +1,7 @@
-//! What the scenarios share: a browser, cabinets and a relay on simulated time, and a user who
+//! What the scenarios share: a browser, cabinets, a bridge and a relay on simulated time, and a user who
 //! reads English.
 
+mod bridge;
 mod browser;
 mod cabinet;
 mod relay;
@@ -15,6 +16,7 @@ pub use mx110_session::{
 pub use reactive_graph::traits::*;
 
 pub use self::{
+    bridge::Lender,
     browser::{Browser, RELAY, Tab},
     cabinet::Cabinet,
     time::{finish, now, pass, shows, until},
