@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use mx110_catalog::{ChannelKind, Model, ParamId, Sensor, Settings, Slot, Status, Unit};
 use mx110_master::Live;
 use mx110_session::{bus::Bus, place::Place, project::OpenProject};
-use mx110_words::{Tone, catalog as words};
+use mx110_words::{Tone, names};
 
 use super::context::part;
 use crate::{
@@ -85,26 +85,18 @@ impl Figure {
     }
 
     pub(super) fn new(model: &Model, settings: &Settings, slot: Slot) -> Self {
-        let symbol = |unit| words::unit(unit).map(|unit| tr(&unit));
         let point = settings.int(Slot::new(ParamId::DecimalPoint, slot.channel));
         let point = |least| usize::from(point.unwrap_or(2).clamp(least, 4));
-        let (places, unit) = match (slot.param, settings.int(ParamId::Measurand)) {
+        let unit = names::fixed_unit(model, slot, settings).map(|unit| tr(&unit));
+        let places = match (slot.param, settings.int(ParamId::Measurand)) {
             (ParamId::Reading, _) => match Sensor::at(settings, slot.channel) {
-                Some(Sensor::Thermometer(..) | Sensor::Thermocouple(_)) => {
-                    (point(1), symbol(Unit::Celsius))
-                }
-                Some(Sensor::ValveResistance(_) | Sensor::ValveCurrent(_)) => {
-                    (point(1), symbol(Unit::Percent))
-                }
-                Some(Sensor::Contacts) => (0, None),
-                _ => (point(2), None),
+                Some(Sensor::Contacts) => 0,
+                _ if unit.is_some() => point(1),
+                _ => point(2),
             },
-            (ParamId::Acidity, Some(0)) => (2, Some("pH".into())),
-            (ParamId::Acidity, Some(1)) => (1, symbol(Unit::Millivolts)),
-            _ => (
-                places(model, slot.param),
-                words::quantity_unit(model, slot).map(|unit| tr(&unit)),
-            ),
+            (ParamId::Acidity, Some(0)) => 2,
+            (ParamId::Acidity, Some(1)) => 1,
+            _ => places(model, slot.param),
         };
         let is_fixed = unit.is_some();
         Self {

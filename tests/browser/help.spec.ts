@@ -245,7 +245,7 @@ test("the helper sees every tool and the step of a procedure", async ({ hardware
     await expect(title(user)).toHaveText(tool);
     await expect(title(helper)).toHaveText(tool);
   }
-  await user.main.getByRole("link").first().click();
+  await user.main.getByRole("link", { name: "Recover lost network settings" }).click();
   await expect(title(user)).not.toHaveText("Procedures");
   await expect(title(helper)).toHaveText(await title(user).innerText());
   await expect(helper.main.locator("[aria-current=step]")).toHaveText(

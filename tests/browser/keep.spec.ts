@@ -165,6 +165,7 @@ test("Save is one click from a write, and asks before it stores what a module do
     "old.toml",
     file(entry("mu110-16r", 32, "t.out = 60\nTHPD = [5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]")),
   );
+  await expect(app.main.getByRole("heading", { name: "old.toml" })).toBeVisible();
   await app.main.getByRole("link", { name: "Compare" }).click();
   await app.main.getByRole("checkbox", { name: TIMEOUT }).uncheck();
   await app.button("Copy ticked into the file").click();

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use mx110_catalog::{Model, ParamId, Slot};
+use mx110_catalog::{Model, ParamId, Sensor, Settings, Slot, Unit};
 use mx110_master::{Live, project::Channels};
 
 use crate::{Arg, Phrase, catalog, say};
@@ -33,19 +33,28 @@ pub fn full_name(model: &Model, slot: Slot, channels: &Channels) -> Phrase {
     }
 }
 
-/// The unit of one of [`Live::slots`]. A given one converts nothing, so it never takes the place
-/// of one that the module fixes.
-pub fn unit_of(model: &Model, slot: Slot, channels: &Channels) -> Option<Phrase> {
-    catalog::quantity_unit(model, slot).or_else(|| channels.unit(slot).map(Phrase::just))
+/// The unit of one of [`Live::slots`], where the model or its `settings` fix it.
+pub fn fixed_unit(model: &Model, slot: Slot, settings: &Settings) -> Option<Phrase> {
+    match (slot.param, settings.int(ParamId::Measurand)) {
+        (ParamId::Reading, _) => catalog::unit(match Sensor::at(settings, slot.channel)? {
+            Sensor::Thermometer(..) | Sensor::Thermocouple(_) => Unit::Celsius,
+            Sensor::ValveResistance(_) | Sensor::ValveCurrent(_) => Unit::Percent,
+            _ => Unit::None,
+        }),
+        (ParamId::Acidity, Some(0)) => Some(Phrase::just("pH")),
+        (ParamId::Acidity, Some(1)) => catalog::unit(Unit::Millivolts),
+        _ => catalog::quantity_unit(model, slot),
+    }
 }
 
-/// [`full_name`] and [`unit_of`], for a column or a legend: "Input 2 “Boiler pressure”, bar".
-pub fn heading(model: &Model, slot: Slot, channels: &Channels) -> Phrase {
-    let name = full_name(model, slot, channels);
-    match unit_of(model, slot, channels) {
-        Some(unit) => say!("csv-with-unit", name = name, unit = unit),
-        None => name,
-    }
+/// That, or else the given one, which converts nothing and so never takes its place.
+pub fn unit_of(
+    model: &Model,
+    slot: Slot,
+    settings: &Settings,
+    channels: &Channels,
+) -> Option<Phrase> {
+    fixed_unit(model, slot, settings).or_else(|| channels.unit(slot).map(Phrase::just))
 }
 
 /// The given name of the input, or with `output` the output, that `channel` counts from 0.

@@ -1,6 +1,6 @@
 //! The register list in words, and as CSV.
 
-use mx110_catalog::{Evidence, Model, ParamId, Section, Sensor, Slot, Unit, Value};
+use mx110_catalog::{Evidence, Model, ParamId, Section, Slot, Value};
 use mx110_master::export::Cell;
 use mx110_master::project::{Module, channel_key};
 use mx110_master::registers::{self, Group, Obstacle, READ, Row, WRITE};
@@ -143,12 +143,12 @@ pub fn unit(module: &Module, row: &Row) -> Option<Phrase> {
 
 /// The unit of a channel, which may follow from its sensor.
 pub(crate) fn channel_unit(module: &Module, slot: Slot) -> Option<Phrase> {
-    let sensor = Sensor::at(&module.settings, slot.channel);
-    match sensor.filter(|_| slot.param == ParamId::Reading) {
-        Some(Sensor::Thermometer(..) | Sensor::Thermocouple(_)) => catalog::unit(Unit::Celsius),
-        Some(Sensor::ValveResistance(_) | Sensor::ValveCurrent(_)) => catalog::unit(Unit::Percent),
-        _ => names::unit_of(module.model.model(), slot, &module.channels),
-    }
+    names::unit_of(
+        module.model.model(),
+        slot,
+        &module.settings,
+        &module.channels,
+    )
 }
 
 /// What to beware of in a row.

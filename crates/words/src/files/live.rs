@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use mx110_catalog::{Model, ParamId, Slot};
 use mx110_master::export::Cell;
-use mx110_master::project::{Channels, channel_key};
+use mx110_master::project::channel_key;
 use mx110_master::{Error, Live};
 
 use super::{seconds, text};
@@ -109,5 +109,9 @@ impl LiveColumns {
 
 /// The name of one of [`Live::slots`]: "Input 3", "Output 1: Duty, %" or "Frequency, Hz".
 pub fn live_name(model: &Model, slot: Slot) -> Phrase {
-    names::heading(model, slot, &Channels::default())
+    let name = names::plain_name(model, slot);
+    match catalog::quantity_unit(model, slot) {
+        Some(unit) => say!("csv-with-unit", name = name, unit = unit),
+        None => name,
+    }
 }

@@ -1,11 +1,11 @@
 //! What the trend draws: each channel's name, its points, and the scale that it shares with others.
 
-use mx110_catalog::{Model, ParamId, Sensor, Settings, Slot, Unit, Value};
+use mx110_catalog::{Model, ParamId, Sensor, Settings, Slot, Value};
 use mx110_master::{
     project::takes_unit,
     trend::{Sample, Trend},
 };
-use mx110_words::{Phrase, catalog, names, say};
+use mx110_words::{Phrase, names, say};
 
 use super::{Trends, clock};
 use crate::{place::Place, signals::*};
@@ -123,21 +123,9 @@ impl Trends {
 
     /// The unit that the module's settings fix, or else the one that the channel has anyway.
     fn unit(&self, place: Place, model: &Model, slot: Slot) -> Option<Phrase> {
-        let set = self.setting(place, |settings| match slot.param {
-            ParamId::Reading => match Sensor::at(settings, slot.channel)? {
-                Sensor::Thermometer(..) | Sensor::Thermocouple(_) => catalog::unit(Unit::Celsius),
-                Sensor::ValveResistance(_) | Sensor::ValveCurrent(_) => {
-                    catalog::unit(Unit::Percent)
-                }
-                _ => None,
-            },
-            ParamId::Acidity => match settings.int(ParamId::Measurand)? {
-                0 => Some(Phrase::just("pH")),
-                _ => catalog::unit(Unit::Millivolts),
-            },
-            _ => None,
-        });
-        set.or_else(|| names::unit_of(model, slot, &self.project.naming(place).channels))
+        let channels = self.project.naming(place).channels;
+        let unit = |settings: &Settings| names::unit_of(model, slot, settings, &channels);
+        (self.setting(place, unit)).or_else(|| unit(&Settings::default()))
     }
 
     fn kind(&self, place: Place, slot: Slot) -> Kind {
