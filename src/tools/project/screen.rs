@@ -22,7 +22,7 @@ use crate::{
     browser::files::download,
     i18n::{t, tr},
     parts::{OpenText, copies, href, model_list, part},
-    ui::{Busy, Check, badge, button, cell, look, notice, paragraph, table},
+    ui::{Busy, Check, anchor, badge, button, cell, look, notice, paragraph, table},
 };
 
 /// The screen.
@@ -141,6 +141,7 @@ fn modules() -> impl IntoView {
                 <h2 class="typed">{name}</h2>
                 {unsaved}
                 <div class="row push">
+                    {anchor(t!("tool-registers"), "button", href(Tool::Registers))}
                     {button(t!("project-close"))
                         .control("project-close")
                         .disabled(occupied())

@@ -61,7 +61,7 @@ impl Help {
             Screen::Module(_, Tab::Settings | Tab::Terminals | Tab::Registers) => {
                 self.link.source().is_some()
             }
-            screen => matches!(screen, Screen::Tool(Tool::Help, _)),
+            screen => matches!(screen, Screen::Tool(Tool::Help | Tool::Registers, _)),
         };
         self.link.mirror.is_watching() && !open
     }
