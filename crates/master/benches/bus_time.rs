@@ -18,7 +18,7 @@ use mx110_master::Live;
 
 use crate::harness::*;
 use crate::polling::{bytes_of_a_refresh, rate_with_one_dead};
-use crate::scanning::{time_of_a_quick_pass, time_to_find};
+use crate::scanning::{SCATTERED, SPACED, time_to_find, time_to_list};
 
 /// The least cost of reading `slots` over Modbus, of all ways to cut their registers into requests
 /// that the model accepts. It shares nothing with the master's planning but the model's rules.
@@ -81,6 +81,37 @@ fn shown(model: &Model, in_range: u8) -> Vec<Slot> {
     slots.collect()
 }
 
+/// The scans. `scripts/bench-peers.py` times the same buses beside mbpoll.
+fn scans() {
+    for (adapter, batching) in [("16 ms", true), ("prompt", false)] {
+        for addresses in [SPACED, SCATTERED] {
+            let (listed, end) = time_to_list(addresses, batching);
+            println!(
+                "modules at {addresses:?} at 9600, {adapter} adapter: listed in {listed:.2?}, and the scan ends at {end:.1?}"
+            );
+        }
+    }
+    // The last place that each pass comes to, and of the models that it finds the slowest to identify.
+    for (speaking, only_owen, address, limit) in [
+        ("Modbus", false, 247, " (limit 45 s)"),
+        ("Modbus, at an address that only OWEN reaches", false, 0, ""),
+        ("only OWEN, at a multiple of 8", true, 240, ""),
+        ("only OWEN", true, 247, " (limit 100 s)"),
+    ] {
+        let network = place(address, "2400-8N1");
+        let fits = |id: &ModelId| {
+            let model = id.model();
+            model.always_one_protocol == only_owen
+                && model.check_network(network).is_ok()
+                && (address > 0 || model.owen.is_some())
+        };
+        let models = ModelId::ALL.into_iter().filter(fits);
+        let times = models.map(|id| (time_to_find(id, network), id.model().name));
+        let (time, name) = times.max().expect("some model fits");
+        println!("a lost module that speaks {speaking}, at worst: {time:.1?}{limit}, {name}");
+    }
+}
+
 fn main() {
     println!(
         "{:22} {:>28} {:>33} {:>33}",
@@ -123,10 +154,7 @@ fn main() {
         fewest_bytes(analog, &integers)
     );
 
-    let quick = time_of_a_quick_pass();
-    println!("quick pass at 9600 with four modules: {quick:.1?} (limit 10 s)");
-    let last = time_to_find(ModelId::Mv8as, place(0, "2400-8N1"));
-    println!("the last place tried, of all speeds and addresses: {last:.1?} (limit 90 s)");
+    scans();
     for line in ["9600-8N1", "115200-8N1"] {
         let ratio = rate_with_one_dead(line);
         println!("refresh rate with 1 of 32 dead at {line}: {ratio:.3} (limit 0.9)");

@@ -67,5 +67,5 @@ pub use neighbours::Aftermath;
 pub use plan::{Change, Plan, PlanError};
 pub use port::{Clock, Port, PortError};
 pub use reach::{Barrier, Gateway, GatewayChange, Reach};
-pub use scan::{Finding, Progress, Scan, ScanEvent};
+pub use scan::{Finding, Forecast, Progress, Scan, ScanEvent};
 pub use traffic::{Counts, Direction, Statistics, Traffic, TrafficKind};

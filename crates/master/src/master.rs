@@ -248,6 +248,23 @@ impl Master {
         link.broadcast(ask).await
     }
 
+    /// Sends a scan's probe, which the next may follow after `pause`. Returns when it had left.
+    pub(crate) async fn probe(
+        &self,
+        ask: &Ask,
+        pause: Option<Duration>,
+    ) -> Result<Duration, Error> {
+        self.guard(ask).await?;
+        let mut link = self.shared.link.turn(self.priority).await;
+        self.may_send()?;
+        link.probe(ask, pause).await
+    }
+
+    /// What a network now adds to the wait for a probe's answer.
+    pub(crate) fn allowance(&self) -> Duration {
+        self.journal().distance.get().allowance(self.reach(), false)
+    }
+
     /// Keeps the line free for `time`, to hear late answers.
     pub(crate) async fn linger(&self, time: Duration) -> Result<(), Error> {
         let mut link = self.shared.link.turn(self.priority).await;

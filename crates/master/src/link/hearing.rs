@@ -29,7 +29,10 @@ impl Link {
         let now = self.clock.now();
         let pieces = match read {
             Ok(bytes) if bytes.is_empty() => return Ok(false),
-            Ok(bytes) => self.framer.push(&bytes),
+            Ok(bytes) => {
+                self.note_lag(now);
+                self.framer.push(&bytes)
+            }
             Err(PortError::Garbled) => vec![Piece {
                 bytes: Vec::new(),
                 kind: Kind::Damaged(Damage::Garbage),
@@ -89,8 +92,8 @@ impl Link {
                 self.note_awaited(TrafficKind::Damaged, bytes);
             }
             // A probe waits so briefly that a slow adapter's echo of it may come afterwards.
-            Kind::Request(frame) if self.overdue.iter().any(|sent| sent.is_probe(&frame)) => {
-                self.note(TrafficKind::Echo, bytes, None, Some(&frame));
+            Kind::Request(frame) if self.overdue_probe(&frame).is_some() => {
+                self.note(TrafficKind::Echo, bytes, self.overdue_probe(&frame), None);
             }
             Kind::Request(frame) if self.is_overtaken_echo(&frame) => {
                 self.journal.echo.set(Some(true));
@@ -112,6 +115,10 @@ impl Link {
             Kind::Reply(frame) => self.take_reply(frame, bytes),
             Kind::Stray(frame) => self.take_stray(&frame, bytes),
         }
+    }
+
+    fn overdue_probe(&self, frame: &Frame) -> Option<&Sent> {
+        self.overdue.iter().find(|sent| sent.is_probe(frame))
     }
 
     /// A late answer that the adapter still holds when we ask again comes before that request's echo.
@@ -140,7 +147,10 @@ impl Link {
         if let Some(at) = self.overdue.iter().position(asked) {
             let sent = self.overdue.remove(at);
             let delay = self.last_heard.saturating_sub(sent.end);
-            (self.journal).allow_delay(sent.ask.address, delay.min(super::LATE_WINDOW));
+            // The answer to a probe that the next has overtaken need not be slow.
+            if self.last_heard >= sent.deadline {
+                (self.journal).allow_delay(sent.ask.address, delay.min(super::LATE_WINDOW));
+            }
             self.note(TrafficKind::Late, bytes, Some(&sent), Some(frame));
         } else if let Some(sent) = self.answered.as_ref().filter(|sent| asked(sent))
             && !self.evidence.foreign
@@ -194,6 +204,6 @@ impl Link {
             bytes,
             latency: (frame.and(sent)).map(|sent| self.last_heard.saturating_sub(sent.end)),
         };
-        self.journal.record(traffic, !probing || frame.is_some());
+        self.journal.record(traffic, probing);
     }
 }

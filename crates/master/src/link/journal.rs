@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use mx110_catalog::ModelId;
 
-use super::{Distance, Vigil};
+use super::{Distance, Vigil, frames};
 use crate::{Reach, Statistics, Traffic, TrafficKind};
 
 /// Unclaimed answers kept for a scan, at most.
@@ -25,8 +25,14 @@ pub(crate) struct Journal {
     pub delays: RefCell<BTreeMap<u16, Duration>>,
     /// How long the latest answer took, less the time of its bytes on the wire.
     pub last_wait: Cell<Duration>,
-    /// Sound answers that came when nobody was waiting for them.
+    /// The most that a byte of an answer has been late by, reply delay included, since a scan
+    /// reset this.
+    pub lag: Cell<Duration>,
+    /// Sound answers to probes, and those that came when nobody was waiting for them.
     pub unclaimed: RefCell<Vec<Traffic>>,
+    /// Whether bytes have made no frame, or may have been lost with a connection, since a scan
+    /// reset this. A stray 00 or FF does not count.
+    pub spoiled: Cell<bool>,
     pub vigil: RefCell<Vigil>,
     pub reach: Cell<Reach>,
     pub distance: Cell<Distance>,
@@ -57,8 +63,10 @@ impl Journal {
         self.distance.set(distance);
     }
 
-    pub fn record(&self, traffic: Traffic, by_address: bool) {
-        self.statistics.borrow_mut().add(&traffic, by_address);
+    /// With `probing`, it belongs to a probe, and only an answer in time counts for its address.
+    pub fn record(&self, traffic: Traffic, probing: bool) {
+        let in_time = matches!(traffic.kind, TrafficKind::Reply | TrafficKind::Refusal);
+        (self.statistics.borrow_mut()).add(&traffic, !probing || in_time);
         if let Some(latency) = traffic.latency {
             let wait = latency.saturating_sub(traffic.line.wire_time(traffic.bytes.len()));
             if traffic.kind == TrafficKind::Reply {
@@ -75,6 +83,10 @@ impl Journal {
             TrafficKind::Foreign => self.vigil.borrow_mut().note_foreign(traffic.time),
             TrafficKind::Damaged | TrafficKind::Garbage => {
                 self.vigil.borrow_mut().note_spoiled(traffic.time);
+                self.spoiled.set(true);
+            }
+            TrafficKind::Skipped if !frames::trimmed(&traffic.bytes).is_empty() => {
+                self.spoiled.set(true);
             }
             _ => {}
         }
@@ -83,11 +95,15 @@ impl Journal {
             tap(&traffic);
         }
         let mut unclaimed = self.unclaimed.borrow_mut();
-        if matches!(traffic.kind, TrafficKind::Late | TrafficKind::Stray)
-            && unclaimed.len() < MOST_UNCLAIMED
-        {
+        let unawaited = matches!(traffic.kind, TrafficKind::Late | TrafficKind::Stray);
+        if (unawaited || probing && in_time) && unclaimed.len() < MOST_UNCLAIMED {
             unclaimed.push(traffic);
         }
+    }
+
+    /// Whether there is anything for a scan to follow up.
+    pub fn is_stirred(&self) -> bool {
+        self.spoiled.get() || !self.unclaimed.borrow().is_empty()
     }
 
     pub fn delay(&self, address: u16) -> Duration {

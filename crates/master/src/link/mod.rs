@@ -7,6 +7,7 @@ mod distance;
 pub(crate) mod frames;
 mod hearing;
 mod journal;
+mod pipeline;
 mod queue;
 mod remote;
 mod tunnel;

@@ -123,6 +123,7 @@ impl Link {
         };
         let now = self.clock.now();
         self.flush();
+        self.journal.spoiled.set(true);
         self.framer.forget();
         if self.awaited.is_some() {
             self.note_awaited(TrafficKind::NoReply, Vec::new());

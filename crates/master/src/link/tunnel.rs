@@ -76,7 +76,7 @@ impl Tunnel {
                 bytes: frame.encode(),
                 latency,
             };
-            self.journal.record(traffic, true);
+            self.journal.record(traffic, false);
         }
         Vec::new()
     }

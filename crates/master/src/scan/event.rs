@@ -36,9 +36,10 @@ pub struct Progress {
     pub protocol: Protocol,
     /// Whether this is the thorough pass.
     pub thorough: bool,
-    /// The whole scan's [duration](super::Scan::duration).
+    /// The part of the scan's [duration](super::Scan::duration) that is behind it, plus `left`.
+    /// That is all of it, unless the port is quicker or slower than an adapter is taken to be.
     pub total: Duration,
-    /// The part of that which is left.
+    /// The bus time that the rest takes through this port, if nothing answers.
     pub left: Duration,
 }
 

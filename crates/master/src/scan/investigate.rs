@@ -18,10 +18,15 @@ impl Job<'_> {
             reply_delay: u16::try_from(delay.as_millis()).unwrap_or(u16::MAX),
             ..Target::at(probe.network)
         };
+        self.master.journal().lag.take();
         let mut result = self.master.identify_with(target, Effort::Brisk).await;
         if let Err(Error::Covered(base)) = result {
             target.network = base;
             result = self.master.identify(target).await;
+        }
+        if matches!(result, Ok(Identity::Known(_))) {
+            let lag = self.master.journal().lag.get();
+            self.quickened |= self.pace.learn(target.network.line, lag);
         }
         let finding = match result {
             Ok(identity) if self.is_repeat(&identity).await? => return Ok(()),

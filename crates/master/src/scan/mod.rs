@@ -1,28 +1,36 @@
-//! Looking for devices. A probe is a short read with a short wait, and only a hint: whatever
-//! stirs is identified in full before it is reported.
+//! Looking for devices. A probe is a short read with a short pause after it, and only a hint:
+//! whatever stirs is identified in full before it is reported.
 
+mod answers;
 mod event;
+mod forecast;
 mod investigate;
+mod pace;
+mod probe;
 mod sweep;
 
+use std::collections::VecDeque;
 use std::ops::Range;
 use std::time::Duration;
 
 use mx110_catalog::Network;
-use mx110_wire::{Frame, Line, Protocol};
+use mx110_wire::Line;
 
-use crate::access::owen_address;
-use crate::link::{Ask, LONGEST_DELAY, Patience, USUAL_DELAY, frames};
+use crate::link::BATCH;
 use crate::listen::HUSH;
 use crate::{Error, Master, PortError};
+use answers::Asked;
 pub use event::{Finding, Progress, ScanEvent};
+pub use forecast::Forecast;
+use pace::Pace;
+use probe::Probe;
 pub use sweep::Scan;
-use sweep::{Probe, Sweep};
+use sweep::Sweep;
 
 /// How long a scan listens for another master before its first request.
 const LISTEN_FIRST: Duration = Duration::from_millis(50);
-/// How long it listens after bytes that no device accounts for. Many things talk once a second.
-const LISTEN_AGAIN: Duration = Duration::from_millis(1100);
+/// How much of its pass a resumed scan repeats: the probes whose answers it may have dropped.
+const REWIND: Duration = Duration::from_millis(300);
 /// How long a scan keeps polling waiting: half of a module's shortest network time-out.
 const BURST: Duration = Duration::from_millis(500);
 /// The longest that it then waits for polling, and how often it looks whether that is over.
@@ -31,9 +39,9 @@ const GLANCE: Duration = Duration::from_millis(10);
 
 impl Master {
     /// Looks for devices by reading only, taking turns with polling. To cancel, drop the future:
-    /// all findings so far have gone to `report`. A line that the adapter lacks is passed over.
-    /// It stops with [`Error::OtherMaster`] if it hears one, and with [`Error::Noise`] if bytes keep
-    /// coming unasked.
+    /// all findings so far have gone to `report`. A line that the adapter lacks is passed over,
+    /// and so is all that a gateway does not let through. It stops with [`Error::OtherMaster`] if
+    /// it hears one, and with [`Error::Noise`] if bytes keep coming unasked.
     pub async fn scan(
         &self,
         scan: &Scan,
@@ -64,29 +72,35 @@ impl Master {
         known: Vec<Finding>,
         mut report: impl FnMut(ScanEvent),
     ) -> Result<Vec<Finding>, Error> {
-        let total = scan.duration();
+        let (pace, mut end) = (Pace::new(self, scan), Duration::ZERO);
+        let mut legs = VecDeque::new();
+        for sweep in scan.sweeps() {
+            let (probes, start) = (scan.probes(&sweep), end);
+            end += sweep.duration(&probes, BATCH);
+            let time = pace.estimate(&sweep, &probes);
+            if end > part.start && !time.is_zero() {
+                legs.push_back(Leg { sweep, start, time });
+            }
+        }
         let mut job = Job {
             master: self.for_scanning(),
+            scan,
             report: &mut report,
-            resume_at: total.saturating_sub(part.start),
+            legs,
+            pace,
+            quickened: false,
+            resume_at: part.start,
             burst_began: self.now(),
             found: known,
             stored: Vec::new(),
             asked: Vec::new(),
+            calm_at: self.now(),
             foreign: self.total().foreign,
         };
-        let (mut left, mut listened, mut unsupported) = (total, false, None);
-        let lines = self.reach().lines(&scan.lines);
-        for sweep in scan
-            .sweeps()
-            .into_iter()
-            .filter(|it| lines.contains(&it.line))
+        let (mut listened, mut unsupported) = (false, None);
+        while let Some(Leg { sweep, start, .. }) = job.legs.pop_front()
+            && start < part.end
         {
-            let after = left.saturating_sub(scan.duration_of(&sweep));
-            if after >= job.resume_at || after == left || total - left >= part.end {
-                left = after;
-                continue;
-            }
             let opened = match listened {
                 true => job.master.overhear_for(sweep.line, Duration::ZERO).await,
                 false => job.listen_first(sweep.line).await,
@@ -94,30 +108,47 @@ impl Master {
             match opened {
                 Ok(()) => {
                     listened = true;
-                    job.sweep(scan, &sweep, total, left).await?;
+                    let before = job.found.len();
+                    job.sweep(&sweep, start).await?;
+                    job.found[before..].sort_by_key(|it| it.network().address);
                 }
                 Err(error @ Error::Port(PortError::UnsupportedLine(_))) => {
                     unsupported = Some(error);
                 }
                 Err(error) => return Err(error),
             }
-            left = after;
         }
         unsupported.filter(|_| !listened).map_or(Ok(job.found), Err)
     }
 }
 
+/// A sweep that is still to come.
+struct Leg {
+    sweep: Sweep,
+    /// How much of the scan's duration lies before it.
+    start: Duration,
+    /// How long it takes at the present pace.
+    time: Duration,
+}
+
 struct Job<'a> {
     master: Master,
+    scan: &'a Scan,
     report: &'a mut dyn FnMut(ScanEvent),
-    /// Probes with more than this left of the scan have been made before.
+    legs: VecDeque<Leg>,
+    pace: Pace,
+    /// Whether the pace has changed since the time left was worked out.
+    quickened: bool,
+    /// How much of the scan's duration has been done before.
     resume_at: Duration,
     burst_began: Duration,
     found: Vec<Finding>,
     /// For modules whose address was found on several lines: what their own settings say.
     stored: Vec<(u16, Network)>,
-    /// This sweep's unanswered probes, and when each was sent.
-    asked: Vec<(Probe, Frame, Duration)>,
+    /// This sweep's unanswered probes, in the order in which they were sent.
+    asked: Vec<Asked>,
+    /// When all that had been heard was last accounted for.
+    calm_at: Duration,
     /// The count of other masters' requests before the scan.
     foreign: u64,
 }
@@ -132,140 +163,69 @@ impl Job<'_> {
         self.master.rule_out_noise(line, &times).await.map(drop)
     }
 
-    async fn sweep(
-        &mut self,
-        scan: &Scan,
-        sweep: &Sweep,
-        total: Duration,
-        mut left: Duration,
-    ) -> Result<(), Error> {
+    /// Makes `sweep`, which begins with `done` of the scan's duration behind it.
+    async fn sweep(&mut self, sweep: &Sweep, mut done: Duration) -> Result<(), Error> {
         self.asked.clear();
         self.master.journal().unclaimed.take();
-        for probe in scan.probes(sweep) {
-            if left > self.resume_at {
-                left = left.saturating_sub(probe.cost());
+        self.master.journal().spoiled.take();
+        self.calm_at = self.master.now();
+        let probes = self.scan.probes(sweep);
+        let mut left = self.time_left(sweep, &probes);
+        for (nth, planned) in probes.iter().enumerate() {
+            let before = done;
+            done += planned.cost(BATCH);
+            let Some(probe) = self.pace.fit(sweep, *planned) else {
                 continue;
+            };
+            if before + REWIND >= self.resume_at {
+                self.let_polling_in(sweep).await?;
+                if self.quickened {
+                    left = self.time_left(sweep, &probes[nth..]);
+                }
+                if before >= self.resume_at {
+                    (self.report)(ScanEvent::Progress(Progress {
+                        network: probe.network,
+                        protocol: probe.protocol,
+                        thorough: sweep.pass.is_thorough(),
+                        total: before + left,
+                        left,
+                    }));
+                }
+                self.send(probe).await?;
+                self.follow_up(sweep).await?;
             }
-            self.let_polling_in().await?;
-            if self.master.total().foreign > self.foreign {
-                return Err(Error::OtherMaster);
-            }
-            (self.report)(ScanEvent::Progress(Progress {
-                network: probe.network,
-                protocol: probe.protocol,
-                thorough: sweep.pass.is_thorough(),
-                total,
-                left,
-            }));
-            left = left.saturating_sub(probe.cost());
-            let sent = self.master.now();
-            if self.probe(probe).await? == Some(Error::Damaged) {
-                self.look_back(sweep, sent).await?;
-            }
-            self.credit_late().await?;
+            left = left.saturating_sub(self.pace.cost(probe));
         }
+        self.settle().await?;
         self.master.linger(sweep.tail()).await?;
-        self.credit_late().await
+        self.follow_up(sweep).await
+    }
+
+    /// How long the last `probes` of `sweep` take, and all that follows.
+    fn time_left(&mut self, sweep: &Sweep, probes: &[Probe]) -> Duration {
+        if std::mem::take(&mut self.quickened) {
+            for leg in &mut self.legs {
+                leg.time = (self.pace).estimate(&leg.sweep, &self.scan.probes(&leg.sweep));
+            }
+        }
+        let later: Duration = self.legs.iter().map(|leg| leg.time).sum();
+        self.pace.estimate(sweep, probes) + later
     }
 
     /// Once a burst is over, leaves the port to whoever waits, until they pause.
-    async fn let_polling_in(&mut self) -> Result<(), Error> {
+    async fn let_polling_in(&mut self, sweep: &Sweep) -> Result<(), Error> {
         if self.master.now() < self.burst_began + BURST || !self.master.is_port_wanted() {
             return Ok(());
         }
         // Polling may change the line, and a slow answer would then be missed.
-        self.master.linger(USUAL_DELAY).await?;
+        self.settle().await?;
+        self.follow_up(sweep).await?;
         let end = self.master.now() + ASIDE;
         while self.master.is_port_wanted() && self.master.now() < end {
             self.master.sleep_until(self.master.now() + GLANCE).await;
         }
+        self.master.journal().spoiled.take();
         self.burst_began = self.master.now();
         Ok(())
-    }
-
-    /// Returns [`Error::Damaged`] if there were bytes, but nobody here to have sent them.
-    async fn probe(&mut self, probe: Probe) -> Result<Option<Error>, Error> {
-        let Some(frame) = probe.request().filter(|_| !self.is_accounted_for(probe)) else {
-            return Ok(None);
-        };
-        let ask = Ask {
-            frame: frame.clone(),
-            line: probe.network.line,
-            address: probe.network.address,
-            patience: Patience::Probe(probe.wait()),
-        };
-        let (sent, before) = (self.master.now(), self.found.len());
-        match self.master.exchange(&ask, 1, None).await {
-            // A module may refuse its name at its further addresses, so that shows no device.
-            Ok(reply @ Frame::Owen(_)) if frames::refusal(&reply).is_some() => {}
-            Ok(_) | Err(Error::Busy) => {
-                let delay = Some(probe.delay).filter(|delay| *delay > USUAL_DELAY);
-                self.investigate(probe, delay.unwrap_or_default()).await?;
-            }
-            Err(Error::Gateway(_)) => {}
-            Err(Error::NoReply) => self.asked.push((probe, frame, sent)),
-            Err(Error::Damaged | Error::Collision) => {
-                self.investigate(probe, Duration::ZERO).await?;
-                return Ok((self.found.len() == before).then_some(Error::Damaged));
-            }
-            Err(error) => return Err(error),
-        }
-        Ok(None)
-    }
-
-    /// Unexplained bytes after the probe `sent` may be a slow answer that it ran into. So the
-    /// places asked just before are asked again, with more patience. Or they are no answer at all.
-    async fn look_back(&mut self, sweep: &Sweep, sent: Duration) -> Result<(), Error> {
-        let patience = match sweep.pass.is_thorough() {
-            true => LONGEST_DELAY,
-            false => 2 * USUAL_DELAY,
-        };
-        let too_early = self
-            .asked
-            .partition_point(|asked| asked.2 + patience < sent);
-        let recent = too_early
-            .saturating_sub(1)
-            .min(self.asked.len().saturating_sub(3));
-        let before = self.found.len();
-        for (probe, ..) in self.asked.split_off(recent) {
-            let delay = probe.delay.max(patience);
-            self.probe(Probe { delay, ..probe }).await?;
-        }
-        if self.found.len() == before {
-            let times = [LISTEN_AGAIN; 2];
-            self.master.rule_out_noise(sweep.line, &times).await?;
-        }
-        Ok(())
-    }
-
-    /// Follows up answers that came after their probe's wait, at the address that they carry.
-    async fn credit_late(&mut self) -> Result<(), Error> {
-        for heard in self.master.journal().unclaimed.take() {
-            let reply = Frame::decode(&heard.bytes).ok();
-            let asked = self.asked.iter().rposition(|(probe, request, _)| {
-                probe.protocol != Protocol::Dcon
-                    && probe.network.line == heard.line
-                    && reply.as_ref().is_some_and(|reply| reply.answers(request))
-            });
-            if let Some((probe, _, sent)) = asked.map(|at| self.asked.remove(at))
-                && !self.is_accounted_for(probe)
-            {
-                let delay = heard.time.saturating_sub(sent);
-                self.investigate(probe, delay).await?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Whether what could answer `probe` has been found already.
-    fn is_accounted_for(&self, probe: Probe) -> bool {
-        self.found.iter().any(|finding| {
-            let (known, asked) = (finding.network(), probe.network);
-            known.line == asked.line
-                && match probe.protocol {
-                    Protocol::Owen => owen_address(known, 0) == owen_address(asked, 0),
-                    _ => known.address == asked.address,
-                }
-        })
     }
 }

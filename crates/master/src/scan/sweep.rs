@@ -1,33 +1,28 @@
-//! What a scan asks, in which order, and how long it waits for each answer.
+//! What a scan asks, and in which order.
 
 use std::time::Duration;
 
 use mx110_catalog::{ModelId, Network};
-use mx110_wire::modbus::Request;
 use mx110_wire::owen::AddressWidth;
-use mx110_wire::{Baud, DataBits, Frame, Line, Parity, Protocol, StopBits};
+use mx110_wire::{Baud, DataBits, Line, Parity, Protocol, StopBits};
 use serde::{Deserialize, Serialize};
 
+use super::Probe;
 use crate::Target;
 use crate::access::modbus_at;
-use crate::identify::greeting;
 use crate::link::{BATCH, LONGEST_DELAY, USUAL_DELAY};
 
-/// The factory's reply delay.
+/// The reply delay with which most models leave the factory. The others have [`USUAL_DELAY`].
 const FACTORY_DELAY: Duration = Duration::from_millis(2);
-/// How much later than its reply delay a module may start to answer.
-const JITTER: Duration = Duration::from_millis(5);
 /// The reply delay that a thorough pass waits for. A longer one is caught as a late answer.
 const LONG_DELAY: Duration = Duration::from_millis(200);
-/// Registers that every model has from 0, and that take 13 bytes against a request's 8.
-const OUTLASTING: u16 = 4;
 /// The highest OWEN addresses short of the broadcast.
 const HIGHEST_8: u16 = 254;
 const HIGHEST_11: u16 = 2039;
 /// A list of addresses that is short enough for even a quick scan to ask each in Modbus ASCII.
 const FEW: usize = 40;
 /// The sweeps that [`Scan::lead`] covers have ranks below this.
-const AFTER_THE_LEAD: u8 = 4;
+const AFTER_THE_LEAD: u8 = 5;
 
 /// What to look for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -43,8 +38,8 @@ pub struct Scan {
 
 impl Scan {
     /// Quick passes over every address on `lines`: in Modbus RTU, and then in OWEN, which is all
-    /// that early firmware speaks as it leaves the factory. The factory address is also asked in
-    /// Modbus ASCII.
+    /// that early firmware speaks as it leaves the factory. A slower pass in Modbus then makes
+    /// sure of every reply delay up to 45 ms. The factory address is also asked in Modbus ASCII.
     pub fn quick(lines: impl IntoIterator<Item = Line>) -> Self {
         Self {
             lines: lines.into_iter().collect(),
@@ -89,12 +84,14 @@ impl Scan {
         lines
     }
 
-    /// How long it takes on an empty bus.
+    /// How long it takes on an empty bus, through an adapter.
     pub fn duration(&self) -> Duration {
-        self.sweeps().iter().map(|s| self.duration_of(s)).sum()
+        let sweeps = self.sweeps().into_iter();
+        sweeps.map(|sweep| self.duration_of(&sweep)).sum()
     }
 
-    /// How long its first part takes, which finds what speaks Modbus RTU in the usual format.
+    /// How long its first part takes, which finds what speaks Modbus RTU in the usual format,
+    /// unless it is slow to answer.
     pub fn lead(&self) -> Duration {
         let ranked = self.ranked_sweeps().into_iter();
         let lead = ranked.filter(|(rank, _)| *rank < AFTER_THE_LEAD);
@@ -105,15 +102,8 @@ impl Scan {
         self.addresses.as_ref().is_some_and(|all| all.len() <= FEW)
     }
 
-    pub(super) fn duration_of(&self, sweep: &Sweep) -> Duration {
-        let probes = self.probes(sweep);
-        // Probes that cost the same come in runs, and a long scan has hundreds of thousands.
-        let runs = probes.chunk_by(|a, b| (a.protocol, a.delay) == (b.protocol, b.delay));
-        let asking: Duration = runs.map(|run| run[0].cost() * run.len() as u32).sum();
-        match probes.is_empty() {
-            true => Duration::ZERO,
-            false => asking + sweep.tail(),
-        }
+    fn duration_of(&self, sweep: &Sweep) -> Duration {
+        sweep.duration(&self.probes(sweep), BATCH)
     }
 
     pub(super) fn sweeps(&self) -> Vec<Sweep> {
@@ -122,7 +112,7 @@ impl Scan {
     }
 
     /// The factory address on every line comes first. Then come the passes: Modbus ahead of the
-    /// other protocols, and the first line and the usual format ahead of the rest.
+    /// other protocols, quick ones ahead of patient ones, and the first line and the usual format ahead of the rest.
     fn ranked_sweeps(&self) -> Vec<(u8, Sweep)> {
         let mut sweeps = Vec::new();
         for (nth, &line) in self.lines.iter().enumerate() {
@@ -131,18 +121,22 @@ impl Scan {
             }
             let usual = nth == 0 || line == Line::FACTORY.at(line.baud);
             let mut add = |rank, pass| sweeps.push((rank, Sweep { line, pass }));
-            add(if usual { 0 } else { 3 }, Pass::Factory);
-            add(if usual { 2 } else { 7 }, Pass::Quick);
+            add(if usual { 0 } else { 4 }, Pass::Factory);
+            add(if usual { 2 } else { 9 }, Pass::Quick);
+            add(if usual { 3 } else { 9 }, Pass::BeyondModbus);
             let rank = match usual {
                 // A new module with early firmware does not wait for a long run of addresses.
                 true if nth == 0 && !self.lists_few() => 1,
                 true => AFTER_THE_LEAD,
-                false => 8,
+                false => 10,
             };
             add(rank, Pass::FactoryOthers);
-            add(if nth == 0 { 5 } else { 9 }, Pass::QuickOthers);
-            for pass in Pass::THOROUGH.into_iter().filter(|_| self.thorough) {
-                add(if nth == 0 { 6 } else { 10 }, pass);
+            add(if usual { 6 } else { 11 }, Pass::SpacedOthers);
+            add(if nth == 0 { 7 } else { 12 }, Pass::QuickOthers);
+            match self.thorough {
+                true => (Pass::THOROUGH.into_iter())
+                    .for_each(|pass| add(if nth == 0 { 8 } else { 13 }, pass)),
+                false => add(13, Pass::Patient),
             }
         }
         sweeps.sort_by_key(|(rank, _)| *rank);
@@ -165,6 +159,7 @@ impl Scan {
             protocol,
             network,
             delay,
+            pipelined: delay < USUAL_DELAY || pass == Pass::Patient,
         };
         let likeliest = |address, delay| {
             let framing = modbus_at(place(address), Protocol::Rtu);
@@ -174,6 +169,11 @@ impl Scan {
         let is_factory = |address: &u16| *address == Network::FACTORY.address;
         let factory = addresses.clone().filter(is_factory);
         let others = addresses.clone().filter(|address| !is_factory(address));
+        let in_modbus = |address: &u16| modbus_at(place(*address), Protocol::Rtu).is_some();
+        // A module takes up to eight OWEN addresses or more, so people mostly space them by eight.
+        let (spaced, between): (Vec<u16>, Vec<u16>) =
+            (others.clone().filter(in_modbus)).partition(|address| address % 8 == 0);
+        let by_odds = spaced.iter().chain(&between).copied();
         // `None` where that protocol is the likeliest, and has had its turn.
         let also = |protocol, address, delay| {
             (likeliest(address, delay).protocol != protocol)
@@ -185,18 +185,20 @@ impl Scan {
                 .flat_map(|at| [Protocol::Owen, Protocol::Ascii].map(|p| also(p, at, USUAL_DELAY)))
                 .flatten()
                 .collect(),
-            Pass::Quick => others.map(|at| likeliest(at, FACTORY_DELAY)).collect(),
+            Pass::Quick => by_odds.map(|at| likeliest(at, FACTORY_DELAY)).collect(),
+            Pass::BeyondModbus => (others.filter(|at| !in_modbus(at)))
+                .map(|at| likeliest(at, FACTORY_DELAY))
+                .collect(),
+            Pass::SpacedOthers => (spaced.iter())
+                .filter_map(|&at| also(Protocol::Owen, at, FACTORY_DELAY))
+                .collect(),
             Pass::QuickOthers => {
-                // OWEN modules take eight addresses or more, and are mostly spaced by that.
-                let mut spaced: Vec<u16> = others.clone().collect();
-                spaced.sort_by_key(|address| address % 8 != 0);
-                let owen = spaced
-                    .iter()
-                    .map(|&at| also(Protocol::Owen, at, FACTORY_DELAY));
+                let owen = (between.iter()).map(|&at| also(Protocol::Owen, at, FACTORY_DELAY));
                 let ascii = (others.filter(|_| self.lists_few()))
                     .map(|at| also(Protocol::Ascii, at, USUAL_DELAY));
                 owen.chain(ascii).flatten().collect()
             }
+            Pass::Patient => by_odds.map(|at| likeliest(at, USUAL_DELAY)).collect(),
             Pass::Slow => addresses.map(|at| likeliest(at, LONG_DELAY)).collect(),
             Pass::Only(protocol) => addresses
                 .filter_map(|at| also(protocol, at, USUAL_DELAY))
@@ -227,11 +229,18 @@ pub(super) enum Pass {
     Factory,
     /// The same in OWEN and Modbus ASCII.
     FactoryOthers,
-    /// The other addresses, in Modbus wherever that reaches them.
+    /// The other Modbus addresses. A slow answer may be lost under a later probe, unnoticed.
     Quick,
-    /// The same in OWEN, and in Modbus ASCII if they are few.
+    /// The addresses that only OWEN reaches. An answer in OWEN is twice as long as a probe, so
+    /// some of a slow one is always heard.
+    BeyondModbus,
+    /// The multiples of eight among the Modbus addresses, in OWEN.
+    SpacedOthers,
+    /// The rest of them in OWEN, and all in Modbus ASCII if they are few.
     QuickOthers,
-    /// Every address in Modbus, with patience.
+    /// The same as [`Quick`](Self::Quick), with room for any usual reply delay.
+    Patient,
+    /// Every address in Modbus, with room for a long reply delay.
     Slow,
     /// Every address in one further protocol.
     Only(Protocol),
@@ -253,6 +262,15 @@ impl Pass {
     pub fn is_thorough(self) -> bool {
         Self::THOROUGH.contains(&self)
     }
+
+    /// The reply delay allowed for when garbage has the recent places asked again.
+    pub fn patience(self) -> Duration {
+        match self {
+            _ if self.is_thorough() => LONGEST_DELAY,
+            Self::Patient => 2 * USUAL_DELAY,
+            _ => USUAL_DELAY,
+        }
+    }
 }
 
 /// One pass at one line setting.
@@ -263,47 +281,23 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    /// How long to listen for late answers before the next sweep.
+    /// How long its last `probes` take when nothing answers, through an adapter that hands a byte
+    /// over within `lag`.
+    pub fn duration(&self, probes: &[Probe], lag: Duration) -> Duration {
+        // Probes that cost the same come in runs, and a long scan has hundreds of thousands.
+        let runs = probes.chunk_by(|a, b| (a.protocol, a.delay) == (b.protocol, b.delay));
+        let asking: Duration = runs.map(|run| run[0].cost(lag) * run.len() as u32).sum();
+        let ending = |last: &Probe| last.wait().saturating_sub(last.pause(lag)) + self.tail();
+        asking + probes.last().map_or(Duration::ZERO, ending)
+    }
+
+    /// How long to listen for late answers once the last probe has had its wait.
     pub fn tail(&self) -> Duration {
         match self.pass {
-            Pass::Factory | Pass::FactoryOthers => Duration::ZERO,
             // A late answer in DCON does not say whose it is.
-            Pass::Quick | Pass::QuickOthers | Pass::Only(Protocol::Dcon) => USUAL_DELAY,
+            Pass::Only(Protocol::Dcon) => USUAL_DELAY,
             Pass::Slow | Pass::Only(_) | Pass::Wide => LONGEST_DELAY,
+            _ => Duration::ZERO,
         }
-    }
-}
-
-/// One greeting to one place.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Probe {
-    pub protocol: Protocol,
-    pub network: Network,
-    /// The reply delay allowed for.
-    pub delay: Duration,
-}
-
-impl Probe {
-    /// What is sent. Its answer is longer than the next request, which then cannot cover a slow
-    /// one whole.
-    pub fn request(&self) -> Option<Frame> {
-        let mut request = greeting(self.protocol, self.network)?;
-        if let Frame::Rtu(frame) | Frame::Ascii(frame) = &mut request {
-            let (start, count) = (0, OUTLASTING);
-            frame.pdu = Request::ReadHolding { start, count }.pdu();
-        }
-        Some(request)
-    }
-
-    /// From the end of the request until the first byte of an answer must have been handed over.
-    pub fn wait(&self) -> Duration {
-        let line = self.network.line;
-        self.delay + JITTER.max(line.frame_gap()) + line.wire_time(1) + BATCH
-    }
-
-    /// The time that it takes when nothing answers.
-    pub fn cost(&self) -> Duration {
-        let bytes = self.request().map_or(0, |frame| frame.encode().len());
-        self.network.line.wire_time(bytes) + self.wait()
     }
 }

@@ -49,23 +49,26 @@ pub fn time_to_find(model: ModelId, network: Network) -> Duration {
     time.expect("not found")
 }
 
-/// The bus time of a quick pass in Modbus at 9600 over a bus with four modules.
-pub fn time_of_a_quick_pass() -> Duration {
-    let modules = [
-        (Mk8d4r, at(1)),
-        (Mu16r, at(16)),
-        (Mv8as, at(100)),
-        (Mk4k4r, at(247)),
-    ];
-    let rig = bus(&modules);
+/// Addresses as people mostly give them, and a set that ends with the last one asked.
+pub const SPACED: [u16; 4] = [16, 32, 128, 240];
+pub const SCATTERED: [u16; 4] = [16, 33, 129, 247];
+
+/// The bus time until the default scan has listed four modules at 9600, and until it ends.
+pub fn time_to_list(addresses: [u16; 4], batching: bool) -> (Duration, Duration) {
+    let models = [Mv8as, Mk8d4r, Mu16r, Mk4k4r];
+    let modules = Vec::from_iter(models.into_iter().zip(addresses.map(at)));
+    let rig = Rig::new(&modules);
+    rig.faults(|faults| faults.batching = batching);
+    let mut listed = Vec::new();
+    let report = |event| {
+        if let ScanEvent::Found(finding) = event {
+            listed.push((finding.network().address, rig.master.now()));
+        }
+    };
     let scan = Scan::quick([Line::FACTORY]);
-    let lead = rig
-        .master
-        .scan_part(&scan, Duration::ZERO..scan.lead(), Vec::new(), drop);
-    let (lead, time) = rig.timed(lead);
-    assert_eq!(lead.unwrap().len(), modules.len());
-    assert_eq!(found(&rig, &scan), known(&modules));
-    time
+    rig.run(rig.master.scan(&scan, report)).unwrap();
+    assert_eq!(Vec::from_iter(listed.iter().map(|it| it.0)), addresses);
+    (listed[3].1, rig.master.now())
 }
 
 #[test]
@@ -84,23 +87,31 @@ fn a_factory_set_module_is_found_within_half_a_second_unless_it_is_slow_or_silen
 }
 
 #[test]
-fn a_quick_pass_takes_less_than_ten_seconds() {
-    let time = time_of_a_quick_pass();
-    assert!(time < ms(10_000), "{time:?}");
+fn modules_are_listed_as_the_first_sweep_comes_to_them() {
+    // A probe takes 21.3 ms, or 13.4 ms through a prompt adapter. Identifying takes under 0.5 s.
+    for (batching, probe) in [(true, 21.3), (false, 13.4)] {
+        for (addresses, probes) in [(SPACED, 30.0), (SCATTERED, 247.0)] {
+            let (time, _) = time_to_list(addresses, batching);
+            let limit = ms((probes * probe) as u64) + 4 * ms(500);
+            assert!(time < limit, "{addresses:?}, {batching}: {time:?}");
+        }
+    }
 }
 
 #[test]
-fn a_module_at_any_speed_and_address_is_found_within_ninety_seconds() {
+fn a_module_at_any_speed_and_modbus_address_is_found_within_45_seconds() {
     for (baud, address) in Baud::ALL
         .into_iter()
-        .zip([0, 1, 254, 247, 100, 2, 248, 17, 15])
+        .zip([247, 1, 254, 246, 100, 2, 0, 17, 15])
     {
         let network = Network {
             line: Line::FACTORY.at(baud),
             ..at(address)
         };
+        // The addresses that only OWEN reaches come next: eight probes on each line.
+        let limit = if (1..=247).contains(&address) { 45 } else { 48 };
         let time = time_to_find(Mv8as, network);
-        assert!(time < ms(90_000), "{baud}: {time:?}");
+        assert!(time < ms(1000 * limit), "{baud}: {time:?}");
     }
 }
 

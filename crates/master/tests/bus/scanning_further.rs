@@ -93,20 +93,23 @@ fn a_few_listed_addresses_are_asked_in_ascii_and_allow_any_usual_delay() {
 fn the_quoted_time_of_a_default_scan_is_true_and_modbus_comes_first() {
     let rig = Rig::new(&[]);
     let scan = Scan::quick([Line::FACTORY, place(1, "115200-8N1").line]);
-    let mut last_rtu = Duration::ZERO;
+    let mut in_lead = Vec::new();
     let report = |event| match event {
-        ScanEvent::Progress(at) if at.protocol == Protocol::Rtu => last_rtu = rig.master.now(),
+        ScanEvent::Progress(at) if at.protocol == Protocol::Rtu => {
+            in_lead.push(rig.master.now() < scan.lead());
+        }
         _ => {}
     };
     rig.run(rig.master.scan(&scan, report)).unwrap();
     let ratio = rig.master.now().div_duration_f64(scan.duration());
     assert!((0.99..1.01).contains(&ratio), "{ratio}");
-    // 255 probes of 32.4 ms at 9600 and 23.8 ms at 115200, and a little for the factory address.
-    assert!(
-        last_rtu < scan.lead() && scan.lead() < ms(15_000),
-        "{:?}",
-        scan.lead()
+    // Each address is asked on each line, and all but the factory's once more, with patience.
+    assert_eq!(
+        in_lead,
+        [vec![true; 2 * 247], vec![false; 2 * 246]].concat()
     );
+    // 246 probes of 21.3 ms at 9600 and of 5.1 ms at 115200, and a little for the other addresses.
+    assert!(scan.lead() < ms(7500), "{:?}", scan.lead());
 }
 
 #[test]

@@ -7,7 +7,7 @@ use mx110_wire::Line;
 
 use crate::harness::*;
 
-async fn poll_for_ever(master: &Master, module: &Module) {
+pub async fn poll_for_ever(master: &Master, module: &Module) {
     let mut watcher = master.watch(module);
     loop {
         watcher.poll().await.unwrap();
@@ -119,8 +119,8 @@ fn scanning_one_line_and_polling_another_take_long_turns() {
     let scanning = Box::pin(master.scan(&scan, drop));
     let raced = rig.run(select(scanning, Box::pin(poll_for_ever(master, &polled))));
     assert!(matches!(raced, Either::Left((Ok(found), _)) if found.len() == 1));
-    // 255 probes in Modbus and as many in OWEN take 18 s, which is some 36 turns each.
-    assert!(rig.world().opened.len() < 110, "{:?}", rig.world().opened);
+    // The scan takes 30 s at most, which is some 60 turns each.
+    assert!(rig.world().opened.len() < 130, "{:?}", rig.world().opened);
     let mut polls = rig.traffic();
     polls.retain(|item| item.line == fast.line);
     assert!(polls.len() > 100);
@@ -143,7 +143,7 @@ fn polling_does_not_hide_a_collision_from_a_scan() {
 
 #[test]
 fn a_dropped_scan_goes_on_where_it_was() {
-    let rig = Rig::new(&[(Mk8d4r, at(5)), (Mu16r, at(200))]);
+    let rig = Rig::new(&[(Mk8d4r, at(5)), (Mu16r, at(201))]);
     let (master, scan) = (&rig.master, Scan::quick([Line::FACTORY]));
     let (mut known, mut done, mut last) = (Vec::new(), ms(0), 0);
     let scanning = master.scan(&scan, |event| match event {
@@ -159,8 +159,8 @@ fn a_dropped_scan_goes_on_where_it_was() {
         ScanEvent::Progress(now) => asked.push(now.network.address),
     }));
     assert!(last > 16);
-    let in_modbus: Vec<u16> = (last..=254).chain([0]).collect();
-    // OWEN then has the addresses from 1 to 247, but for 16.
-    assert!(asked.starts_with(&in_modbus) && asked.len() == in_modbus.len() + 246);
-    assert_eq!((new, all.unwrap().len()), (vec![at(200)], 2));
+    let in_modbus = Vec::from_iter((last..=247).filter(|address| address % 8 != 0));
+    // Then come the eight addresses beyond Modbus, and twice those from 1 to 247 but for 16.
+    assert!(asked.starts_with(&in_modbus) && asked.len() == in_modbus.len() + 8 + 2 * 246);
+    assert_eq!((new, all.unwrap().len()), (vec![at(201)], 2));
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use mx110_catalog::Network;
 use mx110_master::{
-    Counts, Diagnosis, Error, Finding, Master, PortError, Progress, Scan, ScanEvent, Target,
+    Counts, Diagnosis, Error, Finding, Forecast, Master, PortError, Scan, ScanEvent, Target,
 };
 use mx110_wire::{Line, owen::AddressWidth};
 
@@ -17,8 +17,6 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(250);
 const LISTEN: Duration = Duration::from_millis(500);
 /// How often a port that has failed is tried again.
 const RETRY: Duration = Duration::from_secs(1);
-/// How much of a scan shows its true pace, which polling and a slow adapter hold down.
-const SAMPLE: Duration = Duration::from_secs(3);
 
 /// How much of a scan to make.
 #[derive(Clone, Copy)]
@@ -178,20 +176,21 @@ impl Run {
             let seats = search.bus.seats();
             (self.found).retain(|found| seats.iter().any(|seat| seat.network == found.network()));
             let (known, from) = (self.found.clone(), done);
-            let (started, mut due) = (link.time.now(), Duration::ZERO);
-            let report = |event| match event {
-                ScanEvent::Found(finding) => {
-                    self.found.push(finding.clone());
-                    search.take_finding(finding);
-                }
-                ScanEvent::Progress(progress) => {
-                    done = progress.total.saturating_sub(progress.left);
-                    if link.time.now() >= due {
-                        due = link.time.now() + PROGRESS_EVERY;
-                        let (planned, taken) =
-                            (done.saturating_sub(from), link.time.now() - started);
-                        search.failure.set(None);
-                        (search.progress).set(shown.then(|| paced(progress, planned, taken)));
+            let (mut forecast, mut due) = (Forecast::default(), Duration::ZERO);
+            let report = |event| {
+                let paced = forecast.follow(&event, link.time.now());
+                match event {
+                    ScanEvent::Found(finding) => {
+                        self.found.push(finding.clone());
+                        search.take_finding(finding);
+                    }
+                    ScanEvent::Progress(progress) => {
+                        done = progress.total.saturating_sub(progress.left);
+                        if link.time.now() >= due {
+                            due = link.time.now() + PROGRESS_EVERY;
+                            search.failure.set(None);
+                            search.progress.set(paced.filter(|_| shown));
+                        }
                     }
                 }
             };
@@ -231,15 +230,5 @@ fn listing(addresses: Vec<u16>, lines: Vec<Line>) -> Scan {
     Scan {
         addresses: Some(addresses),
         ..Scan::quick(lines)
-    }
-}
-
-/// `progress`, for a scan whose `planned` time so far has really `taken` this long.
-fn paced(progress: Progress, planned: Duration, taken: Duration) -> Progress {
-    let pace = (taken + SAMPLE).div_duration_f64(planned + SAMPLE);
-    Progress {
-        total: progress.total.mul_f64(pace),
-        left: progress.left.mul_f64(pace),
-        ..progress
     }
 }

@@ -3,7 +3,7 @@
 mod findings;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use mx110_master::{Diagnosis, Finding, Identity, Master, Reach, Scan, ScanEvent};
+use mx110_master::{Diagnosis, Finding, Forecast, Identity, Master, Reach, Scan, ScanEvent};
 use mx110_wire::Line;
 use mx110_words::{Say, gateway, say};
 
@@ -107,9 +107,9 @@ async fn search(master: &Master, args: &Args) -> Result<Vec<Finding>, Failure> {
     let bar = ProgressBar::new(1000)
         .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         .with_finish(ProgressFinish::AndClear);
-    let mut printed = Ok(true);
-    let report = |event| match event {
-        ScanEvent::Progress(progress) if !bar.is_hidden() => {
+    let (mut printed, mut forecast) = (Ok(true), Forecast::default());
+    let report = |event| match (forecast.follow(&event, master.now()), event) {
+        (Some(progress), _) if !bar.is_hidden() => {
             let (place, seconds) = (progress.network.say(), progress.left.as_secs());
             bar.set_message(text(&say!(
                 "cli-scanning",
@@ -118,7 +118,7 @@ async fn search(master: &Master, args: &Args) -> Result<Vec<Finding>, Failure> {
             )));
             bar.set_position((progress.fraction() * 1000.0) as u64);
         }
-        ScanEvent::Found(finding) if !args.json && printed.is_ok() => {
+        (_, ScanEvent::Found(finding)) if !args.json && printed.is_ok() => {
             printed = bar.suspend(|| console::print(text(&described(&finding))));
         }
         _ => {}
