@@ -15,7 +15,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib.metadata import version
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -35,9 +35,13 @@ ROUNDS = 5
 # The emulator waits for each line of its log to be written, so the log stays off the disk where it can.
 IN_MEMORY = "/dev/shm" if Path("/dev/shm").is_dir() else None
 
-SCANNED = {16: "mv110-8as", 32: "mk110-8d4r", 128: "mu110-16r", 240: "mk110-4k4r"}
+SCANNED = ("mv110-8as", "mk110-8d4r", "mu110-16r", "mk110-4k4r")
+# Their addresses as people mostly give them, and a set that ends with the last one that mx110 asks.
+SPACINGS = ((ADDRESS, 32, 128, 240), (ADDRESS, 33, 129, 247))
+# What each adapter does, whether the emulator batches for it, and the most of mbpoll's time that ours should take.
+ADAPTERS = (("holds bytes for up to 16 ms", True, 0.8), ("passes bytes on at once", False, 1.1))
 # In milliseconds. mbpoll accepts nothing under 10.
-TIMEOUTS = (10, 12, 14, 16, 20, 24, 28, 32, 40, 50, 100)
+TIMEOUTS = (*range(10, 33), 40, 50, 100)
 
 
 @dataclass
@@ -169,15 +173,15 @@ def poll(binary: str) -> None:
             print(f"  {name:20} {1 / period:7.2f} polls/s  {share}, shortest silence {silence * 1e3:.2f} ms: {verdict}")
 
 
-def scan_with_mx110(bus: Bus) -> tuple[float, float]:
-    """The time until the factory-set module is printed, and until the scan ends."""
+def scan_with_mx110(bus: Bus, present: set[int]) -> tuple[float, float, float]:
+    """The times until the factory-set module is printed, until the last one is, and until the scan ends."""
     start, found = time.perf_counter(), {}
     with subprocess.Popen(bus.mx110("scan"), stdout=subprocess.PIPE, text=True) as process:
         for line in process.stdout or ():
             found[int(re.findall(r"\d+", line)[0])] = time.perf_counter() - start
-    if found.keys() != SCANNED.keys():
-        raise SystemExit(f"error: mx110 scan found {sorted(found)}, not {sorted(SCANNED)}")
-    return found[ADDRESS], time.perf_counter() - start
+    if found.keys() != present:
+        raise SystemExit(f"error: mx110 scan found {sorted(found)}, not {sorted(present)}")
+    return found[ADDRESS], max(found.values()), time.perf_counter() - start
 
 
 def sweep(bus: Bus, addresses: str, timeout: int) -> tuple[set[int], float]:
@@ -190,32 +194,30 @@ def sweep(bus: Bus, addresses: str, timeout: int) -> tuple[set[int], float]:
     return set(map(int, re.findall(r"slave (\d+)\.+\s+\[0\]", printed))), time.perf_counter() - start
 
 
-def scan_with_mbpoll(bus: Bus) -> tuple[int, float, float]:
-    """The shortest time-out that finds every module, and with it the times to the factory address and to the end."""
+def scan_with_mbpoll(bus: Bus, present: set[int]) -> tuple[int, float, float]:
+    """The shortest time-out that finds every module, and with it the times to the factory address and to the last."""
     # A few addresses, asked repeatedly, rule out most time-outs sooner than a whole sweep would.
-    sample = ",".join(f"{address - 1},{address}" for address in SCANNED)
+    sample = ",".join(f"{address - 1},{address}" for address in sorted(present))
     for timeout in TIMEOUTS:
-        if all(sweep(bus, sample, timeout)[0] == SCANNED.keys() for _ in range(4)):
+        if all(sweep(bus, sample, timeout)[0] == present for _ in range(4)):
             first, until_first = sweep(bus, f"1:{ADDRESS}", timeout)
-            every, until_end = sweep(bus, "1:247", timeout)
-            if first == {ADDRESS} and every == SCANNED.keys():
-                return timeout, until_first, until_end
+            every, until_last = sweep(bus, f"1:{max(present)}", timeout)
+            if first == {ADDRESS} and every == present:
+                return timeout, until_first, until_last
     raise SystemExit("error: mbpoll does not find the modules with any time-out")
 
 
 def scan(binary: str) -> None:
-    """Print the scan's times beside mbpoll's, which learns only that something answers."""
-    for adapter, batching in (("passes bytes on at once", False), ("holds bytes for up to 16 ms", True)):
-        with emulated(binary, 9600, SCANNED, batching=batching) as bus:
-            ours = scan_with_mx110(bus)
-            timeout, *theirs = scan_with_mbpoll(bus)
-        print(f"Scanning addresses 1-247 at 9600-8N1 with {len(SCANNED)} modules, through an adapter that {adapter}")
-        for name, (first, end) in (
-            ("target", (0.5, 10)),
-            ("mx110 scan", ours),
-            (f"mbpoll -o {timeout / 1000}", theirs),
-        ):
-            print(f"  {name:20} factory module {first:5.2f} s, whole pass {end:5.2f} s")
+    """Print how soon the scan lists the modules, beside mbpoll, which learns only that something answers."""
+    for (adapter, batching, target), addresses in product(ADAPTERS, SPACINGS):
+        with emulated(binary, 9600, dict(zip(addresses, SCANNED, strict=True)), batching=batching) as bus:
+            first, last, end = scan_with_mx110(bus, set(addresses))
+            timeout, their_first, their_last = scan_with_mbpoll(bus, set(addresses))
+        peer = f"mbpoll -o {timeout / 1000}"
+        print(f"Scanning for modules at {addresses} at 9600-8N1, through an adapter that {adapter}")
+        print(f"  {'mx110 scan':20} factory module {first:5.2f} s, all listed {last:5.2f} s, end of scan {end:5.2f} s")
+        print(f"  {peer:20} factory module {their_first:5.2f} s, all listed {their_last:5.2f} s")
+        print(f"  all listed in {last / their_last:.2f} times mbpoll's time (target {target})")
 
 
 def main() -> None:

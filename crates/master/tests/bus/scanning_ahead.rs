@@ -5,7 +5,7 @@ use std::time::Duration;
 use futures::future::select;
 use mx110_catalog::{ModelId::*, Network, ParamId, ParamId::ReplyDelay};
 use mx110_master::{Finding, Forecast, Gateway, Scan, ScanEvent, Traffic, TrafficKind::*};
-use mx110_wire::{Line, Protocol};
+use mx110_wire::{Frame, Line, Protocol};
 
 use crate::harness::*;
 use crate::sharing_the_port::poll_for_ever;
@@ -165,6 +165,25 @@ fn the_forecast_is_true_through_a_gateway_and_beside_polling() {
                 "{kind:?} at {now:?} of {end:?}: {progress:?}"
             );
         }
+    }
+}
+
+#[test]
+fn a_converter_that_is_far_or_drops_the_connection_loses_no_module() {
+    for (lag, delay, cut) in [(0, 2, 2), (0, 45, 3), (0, 20, 4), (40, 45, 0), (300, 10, 0)] {
+        let rig = Rig::new(&[(Mv8as, at(16)), (Mv2a, at(2)), (Mv2a, at(3))]);
+        let rig = rig.behind(Gateway::Transparent);
+        set(&rig, 1, Protocol::Owen, delay);
+        set(&rig, 2, Protocol::Rtu, delay);
+        // The only probe that the module at 2 can answer is cut off, or else its answer is.
+        let mut due = Some(Outage::BeforeTheBus);
+        rig.network().lag = ms(lag);
+        rig.network().cutter = Some(Box::new(move |request| match request {
+            Frame::Owen(frame) => due.take_if(|_| frame.address.likeliest().0 == cut),
+            _ => None,
+        }));
+        let found = rig.run(rig.master.scan(&up_to(41, Line::FACTORY), drop));
+        assert_eq!(addresses(&found.unwrap()), [2, 3, 16], "{lag}, {delay}");
     }
 }
 
