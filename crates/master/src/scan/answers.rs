@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use mx110_wire::{Frame, Protocol};
+use mx110_wire::{Frame, Line, Protocol};
 
 use super::{Job, Probe, Sweep};
 use crate::access::owen_address;
@@ -23,11 +23,15 @@ pub(super) struct Asked {
 }
 
 impl Asked {
+    pub fn line(&self) -> Line {
+        self.probe.network.line
+    }
+
     fn is_answered_by(&self, heard: &Traffic, reply: &Frame) -> bool {
         // A late answer in DCON does not say whose it is.
         let in_time = matches!(heard.kind, TrafficKind::Reply | TrafficKind::Refusal);
         (in_time || self.probe.protocol != Protocol::Dcon)
-            && self.probe.network.line == heard.line
+            && self.line() == heard.line
             && reply.answers(&self.request)
     }
 }

@@ -145,7 +145,7 @@ struct Job<'a> {
     found: Vec<Finding>,
     /// For modules whose address was found on several lines: what their own settings say.
     stored: Vec<(u16, Network)>,
-    /// This sweep's unanswered probes, in the order in which they were sent.
+    /// The unanswered probes on the present line, in the order in which they were sent.
     asked: Vec<Asked>,
     /// When all that had been heard was last accounted for.
     calm_at: Duration,
@@ -165,10 +165,13 @@ impl Job<'_> {
 
     /// Makes `sweep`, which begins with `done` of the scan's duration behind it.
     async fn sweep(&mut self, sweep: &Sweep, mut done: Duration) -> Result<(), Error> {
-        self.asked.clear();
-        self.master.journal().unclaimed.take();
-        self.master.journal().spoiled.take();
-        self.calm_at = self.master.now();
+        // A very late answer may belong to the sweep before, if that was on the same line.
+        self.asked.retain(|asked| asked.line() == sweep.line);
+        if self.asked.is_empty() {
+            self.master.journal().unclaimed.take();
+            self.master.journal().spoiled.take();
+            self.calm_at = self.master.now();
+        }
         let probes = self.scan.probes(sweep);
         let mut left = self.time_left(sweep, &probes);
         for (nth, planned) in probes.iter().enumerate() {
