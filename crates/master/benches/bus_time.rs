@@ -14,7 +14,7 @@ mod scanning;
 use std::collections::BTreeSet;
 
 use mx110_catalog::{Access, Model, ModelId, Network, Param, ParamId, Slot, Span};
-use mx110_master::Live;
+use mx110_master::{Live, Scan};
 
 use crate::harness::*;
 use crate::polling::{bytes_of_a_refresh, rate_with_one_dead};
@@ -110,6 +110,8 @@ fn scans() {
         let (time, name) = times.max().expect("some model fits");
         println!("a lost module that speaks {speaking}, at worst: {time:.1?}{limit}, {name}");
     }
+    let whole = Scan::quick(Scan::all_bauds()).duration();
+    println!("a search of all speeds on an empty bus ends at {whole:.0?}");
 }
 
 fn main() {
