@@ -11,12 +11,13 @@ use crate::{Error, TrafficKind};
 impl Link {
     /// Sends a probe, and listens until it is answered or `pause` has passed since its last byte;
     /// with `None`, until its time-out. Whatever has begun to arrive by then is heard to its end.
-    /// Returns the time of that last byte.
+    /// Returns the time of that last byte. All that was heard is in the journal, to be judged there.
     pub async fn probe(&mut self, ask: &Ask, pause: Option<Duration>) -> Result<Duration, Error> {
         let Some(pause) = pause else {
             let end = self.clock.now() + ask.line.wire_time(ask.frame.encode().len());
             return match self.exchange(ask, Priority::Scan).await {
                 Ok(_) | Err(Error::NoReply | Error::Damaged | Error::Collision) => Ok(end),
+                Err(Error::OtherMaster) => Ok(end),
                 Err(error) => Err(error),
             };
         };

@@ -85,7 +85,7 @@ impl Job<'_> {
     }
 
     /// Keeps the line free until every probe has had its full wait.
-    pub(super) async fn settle(&self) -> Result<(), Error> {
+    pub(super) async fn settle(&mut self) -> Result<(), Error> {
         self.master.linger(Duration::ZERO).await?;
         if let Some(last) = self.asked.last() {
             let due = last.end + last.probe.wait() + self.master.round_trip();
@@ -160,10 +160,17 @@ impl Job<'_> {
         })
     }
 
-    fn stop_for_another_master(&self) -> Result<(), Error> {
-        match self.master.total().foreign > self.foreign {
-            true => Err(Error::OtherMaster),
-            false => Ok(()),
+    /// Now and then a collision leaves bytes that pass for a request. So one amid garbage is let
+    /// go, once: another master will be heard again.
+    fn stop_for_another_master(&mut self) -> Result<(), Error> {
+        match self.master.total().foreign.saturating_sub(self.foreign) {
+            0 => Ok(()),
+            1 if self.doubted => Ok(()),
+            1 if self.master.journal().spoiled.get() => {
+                self.doubted = true;
+                Ok(())
+            }
+            _ => Err(Error::OtherMaster),
         }
     }
 }

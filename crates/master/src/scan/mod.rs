@@ -96,6 +96,7 @@ impl Master {
             asked: Vec::new(),
             calm_at: self.now(),
             foreign: self.total().foreign,
+            doubted: false,
         };
         let (mut listened, mut unsupported) = (false, None);
         while let Some(Leg { sweep, start, .. }) = job.legs.pop_front()
@@ -151,6 +152,8 @@ struct Job<'a> {
     calm_at: Duration,
     /// The count of other masters' requests before the scan.
     foreign: u64,
+    /// Whether one since has been put down to a collision.
+    doubted: bool,
 }
 
 impl Job<'_> {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use futures::future::select;
 use mx110_catalog::{ModelId::*, Network, ParamId, ParamId::ReplyDelay};
-use mx110_master::{Finding, Forecast, Gateway, Scan, ScanEvent, Traffic, TrafficKind::*};
+use mx110_master::{Error, Finding, Forecast, Gateway, Scan, ScanEvent, Traffic, TrafficKind::*};
 use mx110_wire::{Frame, Line, Protocol};
 
 use crate::harness::*;
@@ -196,6 +196,25 @@ fn a_modbus_gateway_is_asked_once_for_each_address() {
     let mut units = Vec::from_iter(asked.iter().map(|it| it.modbus().unwrap().address.0));
     units.sort_unstable();
     assert_eq!(units, Vec::from_iter(2..=247));
+}
+
+#[test]
+fn another_masters_request_stops_the_scan_unless_it_is_the_first_and_comes_amid_garbage() {
+    let request = rtu(7, &[3, 0, 0x33, 0, 1]);
+    for (garbage, times, stops) in [
+        (&b""[..], &[1000][..], true),
+        (b"ABC", &[1000], false),
+        (b"ABC", &[1000, 9000], true),
+    ] {
+        let rig = Rig::new(&[]);
+        for &time in times {
+            (rig.world()).deliver(ms(time), Ok([garbage, &request].concat()));
+        }
+        let result = rig.run(rig.master.scan(&Scan::quick([Line::FACTORY]), drop));
+        assert_eq!(result.err(), stops.then_some(Error::OtherMaster));
+        let last = ms(times[times.len() - 1]);
+        assert_eq!(rig.master.now() < last + ms(200), stops);
+    }
 }
 
 #[test]
