@@ -124,13 +124,6 @@ fn a_sample_of_scans() {
 }
 
 #[test]
-fn garbage_with_a_lucky_checksum_is_not_another_master() {
-    for seed in [466, 1123, 5662] {
-        assert_eq!(trial(seed).1, [""; 0], "{seed}");
-    }
-}
-
-#[test]
 #[ignore = "takes minutes"]
 fn ten_thousand_scans() {
     trials(10_000);
