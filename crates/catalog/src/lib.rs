@@ -6,8 +6,8 @@
 
 mod channel;
 mod circuit;
-mod dcon;
 pub mod datasheet;
+mod dcon;
 mod flag;
 mod integers;
 mod model;

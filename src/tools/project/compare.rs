@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use mx110_catalog::{Model, ModelId, Param, Slot, Value};
 use mx110_session::{
-    alerts::Alerts,
     bus::Bus,
     link::Link,
     location::{Navigation, Screen, Tool},
@@ -95,7 +94,7 @@ fn side_by_side(
     let bus = part::<Bus>();
     let filing = part::<Filing>();
     let link = part::<Link>();
-    let (project, alerts) = (part::<OpenProject>(), part::<Alerts>());
+    let project = part::<OpenProject>();
     bus.read_again(place);
     let (model, notes) = (fitted.model.model(), notice(Tone::Warning, &fitted.notes));
     let file = fitted.clone();
@@ -170,11 +169,7 @@ fn side_by_side(
             .only(|slot| chosen.read_untracked().iter().any(|it| it.slot == slot));
         filing.restore(place, fitted, move |came| _ = result.try_set(Some(came)));
     };
-    let take = move || {
-        let pairs = chosen.get_untracked();
-        filing.take(index, &pairs);
-        alerts.show(Tone::Good, say!("project-taken", count = pairs.len()));
-    };
+    let take = move || filing.take(index, &chosen.get_untracked());
     let nothing =
         Signal::derive(move || !chosen.read().iter().any(Pair::can_be_restored) || link.is_busy());
     let untrue = Signal::derive(move || chosen.read().is_empty() || failure.read().is_some());

@@ -75,7 +75,10 @@ fn overview() -> impl IntoView {
         })
     };
     let content = move || match is_open.get() {
-        true => (modules(), copies(), move || connected.get().then(restore_all)).into_any(),
+        true => (modules(), copies(), move || {
+            connected.get().then(restore_all)
+        })
+            .into_any(),
         false => paragraph(t!("project-none"), "card empty").into_any(),
     };
     view! {

@@ -155,6 +155,11 @@ async function projects(user: Visitor): Promise<void> {
   await user.press("cancel");
   await user.go("demo/project/1/compare");
   await user.see("compare", "project-ticked");
+  await user.go("demo/project/1");
+  await user.setting("timeout-0").fill("61");
+  await user.press("project-save");
+  await user.see("save, with a difference", "save-text");
+  await user.press("cancel");
   await user.go("demo/help/bundle");
   await user.see("bundle", "help-bundle-preview");
 }

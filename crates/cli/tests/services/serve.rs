@@ -11,6 +11,7 @@ use crate::support::{Service, refusal};
 const WASM: &str = "/page-1f0c9a7be2d34c56_bg.wasm";
 
 struct Server {
+    #[cfg_attr(windows, expect(dead_code, reason = "only Unix signals it"))]
     service: Service,
     address: String,
     _folder: TempDir,

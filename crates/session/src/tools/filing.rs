@@ -184,6 +184,8 @@ impl Filing {
         let values = values.collect();
         self.project
             .change_entry(index, |entry| entry.take(&values));
+        let told = say!("project-taken", count = pairs.len());
+        self.link.alerts.mention(self.link.time, told);
     }
 
     /// Reviews and writes `fitted` to the module at `place`.

@@ -63,8 +63,10 @@ struct Survey {
     /// The same with the modules' side of each doubt.
     taken: Document,
     doubts: Vec<Doubt>,
-    /// What was done unasked, and what the file lacks.
+    /// What was done unasked.
     notes: Vec<Phrase>,
+    /// What the file does not vouch for.
+    lacks: Vec<Phrase>,
 }
 
 /// **Save**, wherever it is pressed.
@@ -155,11 +157,12 @@ impl Saver {
                 (self.project).update(|open| *open = Some(Document { unsaved, ..chosen }));
                 self.project.save()?
             };
-            let told = (survey.notes.into_iter())
-                .fold(say!("save-done", name = &file.name), |first, next| {
-                    say!("save-then", first = first, next = next)
-                });
-            self.link.alerts.show(Tone::Good, told);
+            let then = |first, next| say!("save-then", first = first, next = next);
+            let told = (survey.notes.into_iter()).fold(say!("save-done", name = &file.name), then);
+            match survey.lacks.into_iter().fold(told.clone(), then) {
+                all if all == told => self.link.alerts.mention(self.link.time, told),
+                all => self.link.alerts.show(Tone::Warning, all),
+            }
             return Ok(Some(file));
         }
     }
@@ -184,6 +187,7 @@ impl Saver {
             taken: start,
             doubts: Vec::new(),
             notes: Vec::new(),
+            lacks: Vec::new(),
         };
         let mut written = 0;
         for (index, place) in places.iter().enumerate() {
@@ -196,14 +200,14 @@ impl Saver {
             self.add_the_rest(master, &mut survey, &places).await;
         }
         let absent = places.iter().filter(|place| place.is_none()).count();
-        (survey.notes).extend((absent > 0).then(|| say!("save-absent", count = absent)));
+        (survey.lacks).extend((absent > 0).then(|| say!("save-absent", count = absent)));
         let drafted: Vec<u16> = (self.bus.modules.read().iter())
             .filter(|state| !state.edits.draft.is_empty())
             .map(|state| state.place().address)
             .collect();
         if !drafted.is_empty() {
             let addresses = Arg::from_iter(drafted);
-            (survey.notes).push(say!("save-drafts", addresses = addresses));
+            (survey.lacks).push(say!("save-drafts", addresses = addresses));
         }
         survey
     }

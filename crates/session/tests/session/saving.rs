@@ -111,6 +111,9 @@ fn save_takes_in_what_the_user_wrote_without_a_question() {
     let (_, file) = save(&tab, Scope::Bus, None);
     has(file, &["format = 1", "\"t.out\" = 0 ", "mv110-8as"]);
     assert_eq!(cabinet.writes(), [""; 0]);
+    assert_eq!(tab.alerted(), "Saved project.toml. Modules added: 2.");
+    pass(13.0);
+    assert_eq!(tab.alerted(), "");
 
     tab.configure(&[(TIMEOUT, "7")]);
     tab.edit(&[(TIMEOUT, "8")]);
