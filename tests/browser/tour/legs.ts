@@ -259,7 +259,7 @@ async function wiring(user: Visitor): Promise<void> {
 
 async function upkeep(user: Visitor): Promise<void> {
   await user.go("demo/procedures/protect/1");
-  await user.field("project-module").selectOption("16");
+  await user.field("project-module").selectOption("96");
   await user.press("guide-next");
   await user.main.locator('[data-control="guide-act"]').click();
   await step(user, "protect 2", "protect-noted");
