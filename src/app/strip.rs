@@ -67,7 +67,7 @@ pub fn Strip() -> impl IntoView {
                 <Icon glyph />
                 <strong>{title}</strong>
                 {leads}
-                <span>{text}</span>
+                <span class="grow">{text}</span>
                 {again}
                 <button
                     class="small push"

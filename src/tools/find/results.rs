@@ -44,7 +44,7 @@ pub fn Results() -> impl IntoView {
             }
         })
     };
-    (list, move || warning(advice.get()))
+    (list, nameless(), move || warning(advice.get()))
 }
 
 fn row(row: Row) -> Vec<AnyView> {
@@ -78,10 +78,29 @@ fn row(row: Row) -> Vec<AnyView> {
     let status = view! {
         <div class="row">{badge(row.tone, tr(&row.status))} {actions}</div>
         <small class="muted">{row.detail.map(|detail| tr(&detail))}</small>
-        {row.is_nameless.then(|| naming(place))}
     };
     let (address, line) = (place.address.to_string(), place.line.to_string());
     vec![address.into_any(), name, line.into_any(), status.into_any()]
+}
+
+/// The devices that give no name through a Modbus TCP gateway.
+fn nameless() -> impl IntoView {
+    let finder = part::<Finder>();
+    let places = Memo::new(move |_| finder.nameless());
+    let any = Memo::new(move |_| !places.read().is_empty());
+    move || {
+        any.get().then(|| {
+            view! {
+                <section class="card" aria-label=t!("bridge-nameless")>
+                    <div>
+                        <h2>{t!("bridge-nameless")}</h2>
+                        <small class="muted">{t!("gateway-nameless")}</small>
+                    </div>
+                    <For each=move || places.get() key=|place| *place children=naming />
+                </section>
+            }
+        })
+    }
 }
 
 /// Lets the user say which model the device at `place` is. None is chosen for them.
@@ -98,7 +117,12 @@ fn naming(place: Place) -> impl IntoView {
     let options = [vec![(String::new(), t!("project-choose"))], model_options()].concat();
     view! {
         <div class="row fields">
-            <Select label=t!("bridge-model") options value=chosen on_change=move |key: String| chosen.set(key) />
+            <Select
+                label=t!("bridge-model", address = place.address)
+                options
+                value=chosen
+                on_change=move |key: String| chosen.set(key)
+            />
             <button
                 data-control="name-model"
                 disabled=move || model().is_none() || asking.get() || link.is_busy()

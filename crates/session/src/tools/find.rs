@@ -3,7 +3,7 @@
 use mx110_catalog::Network;
 use mx110_master::{Error, Identity, Scan, Seat, address_plan, conflicts};
 use mx110_wire::Line;
-use mx110_words::{Phrase, Say, Tone, firmware, gateway, report, say};
+use mx110_words::{Phrase, Say, Tone, firmware, report, say};
 use serde::{Deserialize, Serialize};
 
 use crate::{bus::Bus, link::Link, place::Place, signals::*};
@@ -79,8 +79,6 @@ pub struct Row {
     pub name: Phrase,
     /// Whether it has a screen.
     pub is_module: bool,
-    /// Whether the user may say which model it is.
-    pub is_nameless: bool,
     /// How good its status is.
     pub tone: Tone,
     /// Its status.
@@ -124,7 +122,6 @@ impl Finder {
             place: network.into(),
             name,
             is_module: false,
-            is_nameless: false,
             tone,
             status,
             detail: None,
@@ -143,12 +140,10 @@ impl Finder {
                 ..row(module.network(), module.model.say(), tone, status)
             });
         }
-        let nameless = gateway::nameless(self.link.reach.get());
         for device in self.bus.strangers.get() {
             let (network, status) = (device.target.network, say!("find-left-alone"));
             rows.push(Row {
-                is_nameless: nameless.is_some(),
-                detail: nameless.clone().or(firmware::dcon_hint(&device)),
+                detail: firmware::dcon_hint(&device),
                 ..row(network, Identity::Unknown(device).say(), Tone::Info, status)
             });
         }
@@ -165,6 +160,15 @@ impl Finder {
         }
         rows.sort_by_key(|row| row.place.address);
         rows
+    }
+
+    /// The unknown devices whose model the user may name, since a gateway keeps it from being told.
+    pub fn nameless(&self) -> Vec<Place> {
+        let strangers = self.bus.strangers.read();
+        let mut places = Vec::from_iter(strangers.iter().map(|it| Place::from(it.target.network)));
+        places.retain(|_| self.link.reach.read().is_modbus_only());
+        places.sort_by_key(|place| place.address);
+        places
     }
 
     /// What is wrong with the addresses, and each module that a plan would move with its new place.

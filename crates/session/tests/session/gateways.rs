@@ -23,7 +23,7 @@ fn model(key: &str) -> ModelId {
 /// An MU110-16R at 16 behind a Modbus gateway, which the user has named.
 fn named() -> (Tab, &'static Cabinet) {
     let (tab, cabinet, _) = behind(MODBUS, &["mu110-16r@16"]);
-    until(|| tab.finder.rows().iter().any(|row| row.is_nameless));
+    until(|| tab.finder.nameless() == [at(16)]);
     tab.bridge.name(at(16), model("mu110-16r"), || ());
     tab.open(16);
     (tab, cabinet)
@@ -151,7 +151,7 @@ fn a_nameless_module_takes_only_a_name_that_fits_and_keeps_it_through_a_reload()
     tab.configure(&[(TIMEOUT, "5")]);
     assert_eq!(cabinet.registers("16", 0x30, 1), [5]);
     tab.bridge.unname(16);
-    until(|| tab.finder.rows().iter().any(|row| row.is_nameless));
+    until(|| tab.finder.nameless() == [at(16)]);
     tab.bridge.name(at(16), model("mv110-8as"), || ());
     shows(|| tab.alerted(), "do not show it to be MV110-8AS");
     assert!(tab.listed().is_empty() && tab.bridge.named().is_empty());

@@ -1,5 +1,5 @@
-//! What the scenarios share: a browser, cabinets, a bridge and a relay on simulated time, and a user who
-//! reads English.
+//! What the scenarios share: a browser, cabinets, a bridge and a relay on simulated time, and a
+//! user who reads English.
 
 mod bridge;
 mod browser;
