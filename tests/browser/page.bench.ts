@@ -10,6 +10,7 @@ import { Watch } from "./pages/watch";
 import { sitePath } from "./support/binary";
 import { expect, test } from "./support/fixtures";
 import { countStolen, instrument, longestTask, median, memory, report } from "./support/measure";
+import type { Modules } from "./support/modules";
 
 const MODELS = ["mv110-8as", "mk110-8d4r", "mu110-16r", "mk110-4k4r"];
 /** Polling is timed this often and the median counts, since any other work on the machine slows it. */
@@ -96,47 +97,69 @@ async function barePolling([baudRate, gap]: readonly [number, number]): Promise<
   });
 }
 
+/** The silence that Modbus asks for, and the most polls a second: a request, its reply and the factory's reply delay. */
+function wire(baud: number): { gap: number; limit: number } {
+  const character = 10 / baud;
+  const gap = baud > 19200 ? 0.00175 : 3.5 * character;
+  return { gap, limit: 1 / (59 * character + 0.002 + gap) };
+}
+
+/** Times whoever is polling `bus`, and returns their share of the wire's limit. */
+async function measurePolling(bus: Modules, baud: number, work: string, target?: number): Promise<number> {
+  const { gap, limit } = wire(baud);
+  await pause(2000);
+  const [shares, silences]: [number[], number[]] = [[], []];
+  const stolen = countStolen();
+  for (let round = 0; round < ROUNDS; round++) {
+    const before = bus.pace().length;
+    await pause(4000);
+    const polls = bus.pace(before);
+    shares.push((polls.length - 1) / ((polls.at(-1)?.time ?? 0) - (polls[0]?.time ?? 0)) / limit);
+    silences.push(...polls.map((poll) => poll.silence));
+  }
+  const [share, least, most] = [median(shares), Math.min(...shares), Math.max(...shares)].map((it) => it.toFixed(3));
+  report(
+    `Polling an MV110-8AS ${work}`,
+    `${share} (${least} to ${most}), gap ${(Math.min(...silences) * 1000).toFixed(2)} ms, ${stolen()}`,
+    target
+      ? `at least ${target} of ${limit.toFixed(1)} polls/s, gap ${(gap * 1000).toFixed(2)} ms`
+      : "the most that this browser allows",
+  );
+  return median(shares);
+}
+
+/** Has a page that has just connected poll its one MV110-8AS, whose inputs all move, and do nothing else. */
+async function pollAlone(app: Watch, bus: Modules): Promise<void> {
+  for (let input = 1; input <= 8; input++) await bus.send(`set 1 ai${input} sine 12mA 4mA 0.1Hz`);
+  await app.settled();
+  await new Finder(app).open();
+  await app.button("Stop searching").click();
+  await watchAtFullSpeed(app);
+}
+
 for (const [baud, target] of [
   [9600, 0.97],
   [115200, 0.9],
 ] as const) {
   test(`polling at ${baud}`, async ({ hardware }) => {
     const bus = await hardware(`mv110-8as@16:${baud}-8N1`);
-    for (let input = 1; input <= 8; input++) await bus.send(`set 1 ai${input} sine 12mA 4mA 0.1Hz`);
-    const character = 10 / baud;
-    const gap = baud > 19200 ? 0.00175 : 3.5 * character;
-    // A request and its reply, the factory's reply delay, and the silence that Modbus asks for.
-    const limit = 1 / (59 * character + 0.002 + gap);
-    const measure = async (who: string, goal: string) => {
-      await pause(2000);
-      const [shares, silences]: [number[], number[]] = [[], []];
-      const stolen = countStolen();
-      for (let round = 0; round < ROUNDS; round++) {
-        const before = bus.pace().length;
-        await pause(4000);
-        const polls = bus.pace(before);
-        shares.push((polls.length - 1) / ((polls.at(-1)?.time ?? 0) - (polls[0]?.time ?? 0)) / limit);
-        silences.push(...polls.map((poll) => poll.silence));
-      }
-      const [share, least, most] = [median(shares), Math.min(...shares), Math.max(...shares)].map((it) =>
-        it.toFixed(3),
-      );
-      const result = `${share} (${least} to ${most}), gap ${(Math.min(...silences) * 1000).toFixed(2)} ms, ${stolen()}`;
-      report(`Polling an MV110-8AS through Web Serial at ${baud}: ${who}`, result, goal);
-    };
-
     const app = await Watch.on(bus.page);
-    await app.settled();
-    await new Finder(app).open();
-    await app.button("Stop searching").click();
-    await watchAtFullSpeed(app);
-    await measure("page", `at least ${target} of ${limit.toFixed(1)} polls/s, gap ${(gap * 1000).toFixed(2)} ms`);
+    await pollAlone(app, bus);
+    const page = await measurePolling(bus, baud, `through Web Serial at ${baud}: page`, target);
     await app.disconnect();
     await pause(500);
-    await bus.page.evaluate(barePolling, [baud, gap] as const);
-    await measure("bare script", "the most that this browser allows");
+    await bus.page.evaluate(barePolling, [baud, wire(baud).gap] as const);
+    const bare = await measurePolling(bus, baud, `through Web Serial at ${baud}: bare script`);
+    report(`The page against the bare script at ${baud}`, `${(page / bare).toFixed(3)} times`, "at least 0.99 times");
   });
 }
+
+test("polling through the bridge", async ({ page, modules, bridge }) => {
+  const bus = await modules("mv110-8as@16");
+  await page.goto((await bridge(bus.pty)).link);
+  await pollAlone(new Watch(page), bus);
+  await measurePolling(bus, 9600, "through the bridge at 9600: page", 0.95);
+});
 
 /** Measures a page that is about to find `FULL_BUS`, with eight trends and the traffic on show. */
 async function measureFullBus(page: Page, where: string): Promise<void> {

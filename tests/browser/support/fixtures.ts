@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { type Browser, test as base, expect, type Page } from "@playwright/test";
-import { serve, sitePath } from "./binary";
+import { Service, serve, sitePath } from "./binary";
 import { chromiumPath } from "./chromium";
 import { Modules } from "./modules";
 import { Problems } from "./problems";
@@ -15,6 +15,10 @@ export type Hardware = Modules & { page: Page };
 interface TestFixtures {
   /** Fails the test at its end if a page has thrown, logged an error or broken the Content-Security-Policy. */
   problems: Problems;
+  /** Starts `mx110 emulate` with these arguments. */
+  modules: (...args: string[]) => Promise<Modules>;
+  /** Starts `mx110 bridge` to a port or a gateway, on a free port unless `listen` names one. */
+  bridge: (port: string, listen?: string) => Promise<{ service: Service; link: string }>;
   /** Starts `mx110 emulate` with these arguments, and a browser plugged into it. */
   hardware: (...args: string[]) => Promise<Hardware>;
 }
@@ -47,13 +51,31 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     await use(context);
   },
 
-  hardware: async ({ playwright, launchOptions, origin, problems }, use) => {
+  modules: async ({}, use) => {
     const buses: Modules[] = [];
-    const browsers: Browser[] = [];
     await use(async (...args) => {
       const modules = new Modules(args);
       buses.push(modules);
       await modules.ready();
+      return modules;
+    });
+    for (const modules of buses) await modules.dispose();
+  },
+
+  bridge: async ({}, use) => {
+    const services: Service[] = [];
+    await use(async (port, listen = "127.0.0.1:0") => {
+      const service = new Service(["bridge", "--port", port, "--listen", listen, "--site", sitePath]);
+      services.push(service);
+      return { service, link: await service.read(/http:\S+#\/bridge\/[0-9a-f]+/) };
+    });
+    for (const service of services) await service.stop();
+  },
+
+  hardware: async ({ playwright, launchOptions, origin, problems, modules: emulate }, use) => {
+    const browsers: Browser[] = [];
+    await use(async (...args) => {
+      const modules = await emulate(...args);
       const browser = await playwright.chromium.launch({
         ...launchOptions,
         executablePath: join(import.meta.dirname, "serial-chromium"),
@@ -72,6 +94,5 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       for (const context of browser.contexts()) await context.close();
       await browser.close();
     }
-    for (const modules of buses) await modules.dispose();
   },
 });

@@ -22,18 +22,23 @@ export class Modules {
   private readonly folder = mkdtempSync(join(tmpdir(), "mx110-"));
   private readonly log = join(this.folder, "wire.log");
   private readonly service: Service;
-  private gateway = "";
+  private readonly hasModbusGateway: boolean;
+  /** The address of the transparent converter, and that of the Modbus TCP gateway if `--modbus-tcp` was given. */
+  gateway = "";
+  modbusGateway = "";
   /** The serial port. */
   readonly pty = join(this.folder, "port");
 
   /** `args` are those of `mx110 emulate`, such as `["mv110-8as@16"]`. Await `ready` before anything else. */
   constructor(args: string[]) {
+    this.hasModbusGateway = args.includes("--modbus-tcp");
     this.service = new Service(["emulate", ...args, "--pty", this.pty, "--tcp", "127.0.0.1:0", "--log", this.log]);
   }
 
   /** Waits until the port exists. */
   async ready(): Promise<void> {
     this.gateway = await this.service.read(/127\.0\.0\.1:\d+/, "stderr");
+    if (this.hasModbusGateway) this.modbusGateway = await this.service.read(/127\.0\.0\.1:\d+/, "stderr");
     await this.service.read(/^ready$/);
   }
 
