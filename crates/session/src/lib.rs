@@ -288,7 +288,7 @@ impl Session {
                 writer,
             ),
             lessons: Lessons::new(link, bus, demo),
-            bundles: Bundles::new(help, twins, checks, world.adapters),
+            bundles: Bundles::new(help, twins, checks, bridge, world.adapters),
         }
     }
 }

@@ -5,6 +5,7 @@ use mx110_words::{Phrase, Say, names::labelled_address, say};
 
 use super::{Help, twin::Twins};
 use crate::{
+    bridge::Bridge,
     checking::Checks,
     location::{Screen, Source, Tool},
     signals::*,
@@ -16,6 +17,7 @@ pub struct Bundles {
     help: &'static Help,
     twins: &'static Twins,
     checks: &'static Checks,
+    bridge: &'static Bridge,
     adapters: &'static dyn Adapters,
     /// The one that was opened.
     pub opened: RwSignal<Option<Bundle>>,
@@ -26,12 +28,14 @@ impl Bundles {
         help: &'static Help,
         twins: &'static Twins,
         checks: &'static Checks,
+        bridge: &'static Bridge,
         adapters: &'static dyn Adapters,
     ) -> &'static Self {
         lasting(Self {
             help,
             twins,
             checks,
+            bridge,
             adapters,
             opened: RwSignal::default(),
         })
@@ -56,6 +60,7 @@ impl Bundles {
         };
         let usb = connection.and_then(|it| it.adapter.usb_vendor_id.zip(it.adapter.usb_product_id));
         let usb = usb.map(|(maker, product)| Phrase::just(format!("{maker:04X}:{product:04X}")));
+        let lent = (self.bridge.port.get()).map(|port| say!("bridge-leads", port = port));
         let time = link.time.utc();
         let browser = &page.browser;
         let facts = vec![
@@ -67,14 +72,17 @@ impl Bundles {
             (say!("help-fact-source"), source),
             (
                 say!("help-fact-adapter"),
-                usb.unwrap_or(say!("help-fact-nothing")),
+                usb.or(lent).unwrap_or(say!("help-fact-nothing")),
             ),
             (say!("help-fact-browser"), Phrase::just(browser)),
             (say!("language"), Phrase::just(words.language().own_name())),
         ];
 
         let mut errors: Vec<Phrase> = (link.alerts.0.get().into_iter().map(|it| it.1)).collect();
-        errors.extend(self.adapters.hindrance());
+        errors.extend(match self.bridge.is_linked() {
+            true => self.bridge.fault.get().or(self.bridge.failure.get()),
+            false => self.adapters.hindrance(),
+        });
         for state in bus.modules.read().iter() {
             let label = self.twins.project.label(state.place());
             let polled = bus.live(state.place()).failure;

@@ -159,6 +159,7 @@ fn the_secret_is_in_this_tabs_storage_and_nowhere_else() {
     helper.follow(lender);
     assert!(helper.mirror.is_watching() && !helper.bridge.is_linked());
     let bundle = format!("{:?}", tab.bundles.gather());
+    has(&bundle, &[TTY]);
     let rest = format!(
         "{:?} {:?} {}",
         tab.navigation.location.get(),
