@@ -213,6 +213,17 @@ fn a_page_cannot_name_a_target_or_send_a_large_message() {
 }
 
 #[test]
+fn a_port_keeps_its_number_through_a_restart_and_another_has_another() {
+    let (here, there) = (bus(), bus());
+    let number = |port: &str| {
+        let bridge = Bridge::start(port, &[]);
+        run(BridgePort::open(bridge.dial())).unwrap().hello().bus
+    };
+    assert_eq!(number(here.port()), number(here.port()));
+    assert_ne!(number(here.port()), number(there.port()));
+}
+
+#[test]
 fn a_page_that_sends_more_than_a_bus_takes_is_cut_off() {
     let bus = bus();
     let bridge = Bridge::start(bus.port(), &[]);
