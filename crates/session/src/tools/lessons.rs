@@ -117,7 +117,7 @@ impl Lessons {
             saved: Kept::new(link.storage, RwSignal::default()).open(Key::Attempt),
             warned: StoredValue::default(),
         });
-        if let Some((attempt, bench)) = this.saved.value.get() {
+        if let Some((attempt, bench)) = this.saved.value.get_untracked() {
             let bench = bench.open().unwrap_or_else(|| attempt.exercise.bench());
             this.take_up(attempt, bench, true);
         }
