@@ -57,9 +57,9 @@ export class Visitor {
     return this.page.locator(`:is(dialog:modal, body:not(:has(dialog:modal))) :is(${selector}):visible`);
   }
 
-  /** The first button, link or summary with this text. */
+  /** The first button, link or summary with this text. A step may have the name of its own button. */
   button(key: string): Locator {
-    return this.reachable("button, a, summary")
+    return this.reachable("button, a:not([aria-current=step]), summary")
       .filter({ hasText: this.text(key) })
       .first();
   }
