@@ -68,7 +68,7 @@ async function visitDemo(page: Page, origin: string): Promise<{ drawn: number; r
     const seen = performance.now();
     button.click();
     await shown(".bench");
-    (await shown(".traffic button")).click();
+    document.querySelector<HTMLElement>('.traffic [aria-expanded="false"]')?.click();
     await shown(".traffic tbody tr");
     const painted = performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? Number.NaN;
     return { drawn: Math.max(seen, painted), running: performance.now() };
