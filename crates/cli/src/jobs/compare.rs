@@ -1,36 +1,18 @@
 //! `mx110 compare`: where the modules differ from a project file.
 
-use std::path::PathBuf;
-
 use mx110_catalog::ParamId;
 use mx110_master::project::{Difference, Module};
 use mx110_master::{Basis, Identity, Master, Target};
 use mx110_words::{Phrase, Say, catalog, files, names, say};
 
-use super::args::PortName;
 use super::{bus, filed};
 use crate::console;
 use crate::failure::Failure;
 use crate::speech::{about, text};
-use crate::usage::{help, values};
-
-/// The options of `mx110 compare`.
-#[derive(clap::Args)]
-#[group(skip)]
-pub struct Args {
-    #[arg(help = help!("cli-help-apply-file"), value_name = help!("cli-value-file"))]
-    file: PathBuf,
-    #[command(flatten)]
-    port: PortName,
-    #[arg(help = help!("cli-help-apply-at"), value_name = help!("cli-value-place"))]
-    #[arg(long, value_parser = values::target)]
-    at: Option<Target>,
-}
 
 /// Only a module that answers as its model, and gives every value that the file has, is equal.
-pub fn run(args: &Args) -> Result<(), Failure> {
-    let project = filed::load(&args.file)?;
-    let targets = super::apply::targets(&project, args.at).map_err(|why| Failure::usage(&why))?;
+pub fn run(args: &filed::OnBus) -> Result<(), Failure> {
+    let (project, targets) = args.load()?;
     bus::with_master(&args.port, async |master| {
         let (mut failed, mut unread) = (0, false);
         for (entry, &target) in project.modules.iter().zip(&targets) {

@@ -33,7 +33,7 @@ pub enum Command {
     #[command(about = help!("cli-help-watch"), after_help = help!("cli-help-watch-examples"))]
     Watch(watch::Args),
     #[command(about = help!("cli-help-compare"), after_help = help!("cli-help-compare-examples"))]
-    Compare(compare::Args),
+    Compare(filed::OnBus),
     #[command(about = help!("cli-help-registers"))]
     #[command(after_help = help!("cli-help-registers-examples"))]
     Registers(registers::Args),

@@ -3,32 +3,24 @@
 mod neighbours;
 mod prepare;
 
-use std::path::PathBuf;
-
-use mx110_master::{Master, Report, Target, Whereabouts};
+use mx110_master::{Master, Report, Whereabouts};
 use mx110_words::{Phrase, Say, firmware, report, say};
 pub(super) use neighbours::warn as warn_of_neighbours;
 use prepare::Job;
-pub(super) use prepare::{job, targets};
+pub(super) use prepare::job;
 
-use super::args::PortName;
 use super::{bus, filed};
 use crate::console;
 use crate::failure::Failure;
 use crate::speech::{about, text};
-use crate::usage::{help, values};
+use crate::usage::help;
 
 /// The options of `mx110 apply`.
 #[derive(clap::Args)]
 #[group(skip)]
 pub struct Args {
-    #[arg(help = help!("cli-help-apply-file"), value_name = help!("cli-value-file"))]
-    file: PathBuf,
     #[command(flatten)]
-    port: PortName,
-    #[arg(help = help!("cli-help-apply-at"), value_name = help!("cli-value-place"))]
-    #[arg(long, value_parser = values::target)]
-    at: Option<Target>,
+    filed: filed::OnBus,
     #[arg(help = help!("cli-help-apply-dry-run"))]
     #[arg(long)]
     dry_run: bool,
@@ -41,9 +33,8 @@ pub struct Args {
 
 /// Nothing is written until the file, and every module in it, has passed.
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let project = filed::load(&args.file)?;
-    let targets = targets(&project, args.at).map_err(|why| Failure::usage(&why))?;
-    bus::with_master(&args.port, async |master| {
+    let (project, targets) = args.filed.load()?;
+    bus::with_master(&args.filed.port, async |master| {
         for &target in &targets {
             bus::ask_about_unit_one(master, target);
         }

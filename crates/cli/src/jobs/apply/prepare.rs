@@ -65,17 +65,6 @@ impl Job {
     }
 }
 
-/// Where to look for each module of `project`.
-pub fn targets(project: &Project, at: Option<Target>) -> Result<Vec<Target>, Phrase> {
-    match (at, project.modules.len()) {
-        (Some(at), 1) => Ok(vec![at]),
-        (Some(_), count) => Err(say!("cli-at-needs-one", count = count)),
-        (None, _) => (project.modules.iter())
-            .map(|module| module.network().map(Target::at).ok_or(say!("cli-needs-at")))
-            .collect(),
-    }
-}
-
 /// A job for every module, or the faults of all those that cannot have one.
 pub async fn jobs(
     master: &Master,
