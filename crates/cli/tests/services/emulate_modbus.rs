@@ -2,24 +2,16 @@
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
-use std::time::Duration;
 
 use mx110_wire::hex;
 
+use crate::emulate_tcp::serve;
 use crate::support::Service;
 
 fn start(clock: &str) -> (Service, impl Fn() -> TcpStream + Sync + use<>) {
     let modules = ["mv110-8as@16:115200-8N1", "mv110-8as@17:115200-8N1"];
     let options = ["emulate", "--modbus-tcp", "0", "--clock", clock];
-    let mut service = Service::start(&[&options[..], &modules].concat());
-    assert_eq!(service.line(), "ready");
-    let address = service.gateway();
-    (service, move || {
-        let socket = TcpStream::connect(&address).unwrap();
-        let patience = Some(Duration::from_secs(60));
-        socket.set_read_timeout(patience).unwrap();
-        socket
-    })
+    serve(&[&options[..], &modules].concat())
 }
 
 #[track_caller]

@@ -34,7 +34,12 @@ pub fn ask(port: &mut (impl Read + Write), request: &str) -> String {
 }
 
 fn start(args: &[&str]) -> (Service, impl Fn() -> TcpStream + Sync + use<>) {
-    let mut service = Service::start(&[&["emulate", "--tcp", "127.0.0.1:0"], args].concat());
+    serve(&[&["emulate", "--tcp", "127.0.0.1:0"], args].concat())
+}
+
+/// Runs an emulator with either kind of gateway, and gives a way to connect to that.
+pub fn serve(args: &[&str]) -> (Service, impl Fn() -> TcpStream + Sync + use<>) {
+    let mut service = Service::start(args);
     assert_eq!(service.line(), "ready");
     let address = service.gateway();
     (service, move || {
