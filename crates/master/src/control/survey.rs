@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use mx110_catalog::{Param, ParamId, Settings, Slot};
 
-use super::{FULL, alarm_hides, has, is_pulsed, read};
+use super::outputs::{self, FULL, alarm_hides, has, is_pulsed, read};
 use crate::Error;
 use crate::access::Access;
 
@@ -139,7 +139,7 @@ async fn read_given(access: &mut Access, params: &[ParamId]) -> Result<Settings,
 async fn watch(access: &mut Access, outputs: &[(u8, u16)]) -> Result<Contacts, Error> {
     let master = access.device.master.clone();
     let mut asked = master.now();
-    let mask = super::contacts(access).await?;
+    let mask = outputs::contacts(access).await?;
     let first = master.now();
     let mut contacts = Contacts {
         ever_on: mask,
@@ -153,7 +153,7 @@ async fn watch(access: &mut Access, outputs: &[(u8, u16)]) -> Result<Contacts, E
     }) {
         master.sleep_until(asked + GLANCE).await;
         let before = std::mem::replace(&mut asked, master.now());
-        let mask = super::contacts(access).await?;
+        let mask = outputs::contacts(access).await?;
         contacts.ever_on |= mask;
         contacts.ever_off |= !mask;
         contacts.watched = asked - first;

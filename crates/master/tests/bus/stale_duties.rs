@@ -206,6 +206,52 @@ fn over_owen_alone_the_second_generation_restarts_no_output_that_is_in_doubt() {
     }
 }
 
+/// Output 1 was told to be on and has been switched off by the mask; Modbus is then out of reach.
+fn stale_over_owen(model: ModelId) -> (Rig, Module) {
+    let (rig, module) = guarded(model, at(16), 1, 0);
+    plc_writes(&rig, 0, 1000);
+    plc_writes(&rig, 0x32, 0);
+    rig.script(|frame, _| match frame {
+        Frame::Owen(_) => Fate::Delivered,
+        _ => Fate::Answered(Vec::new()),
+    });
+    let module = rig.module(module.network());
+    assert_eq!(rig.device(0).outputs(), 0);
+    (rig, module)
+}
+
+#[test]
+fn an_order_that_was_lost_on_the_line_settles_no_doubt() {
+    for model in WITHOUT_COILS {
+        let (rig, module) = stale_over_owen(model);
+        let control = take(&rig, &module);
+        rig.script(|frame, _| match is_write(frame) {
+            true => Fate::Answered(Vec::new()),
+            false => Fate::Delivered,
+        });
+        assert!(rig.run(control.set_output(0, false)).is_err());
+        rig.script(|_, _| Fate::Delivered);
+        let refused = rig.run(control.set_output(1, true));
+        assert_eq!(refused, Err(ControlError::InDoubt), "{model}");
+        rig.run(control.put_back()).unwrap();
+        assert_eq!(rig.device(0).outputs(), 0);
+    }
+}
+
+#[test]
+fn a_doubt_does_not_keep_an_output_from_being_put_back_after_a_reload() {
+    for model in WITHOUT_COILS {
+        let (rig, module) = stale_over_owen(model);
+        let control = take(&rig, &module);
+        control.believe(0, true);
+        rig.run(control.set_output(1, true)).unwrap();
+        let rig = rig.restarted();
+        let control = rig.master.resume_control(control.record([]).unwrap());
+        rig.run(control.unwrap().put_back()).unwrap();
+        assert_eq!(rig.device(0).outputs(), 0b01, "{model}");
+    }
+}
+
 #[test]
 fn early_firmware_is_driven_and_kept_safe_over_owen_alone() {
     for model in WITH_COILS {
