@@ -89,29 +89,33 @@ impl Model {
     /// What each register of a request holds, or the exception code that the model answers with.
     /// The first register at fault decides the code.
     pub fn cells(&self, span: Span, access: Access) -> Result<Vec<Cell>, u8> {
+        self.walk(span, access).collect()
+    }
+
+    /// The same, one register at a time.
+    fn walk(&self, span: Span, access: Access) -> impl Iterator<Item = Result<Cell, u8>> {
         let (allowed, refusal): (fn(&Param) -> bool, u8) = match access {
             Access::Read => (Param::is_readable, self.modbus.bad_read),
             Access::Write => (Param::takes_modbus_writes, self.modbus.bad_write),
         };
-        let mut cells: Vec<Cell> = Vec::new();
-        for offset in 0..span.count {
+        let mut first = None;
+        (0..span.count).map(move |offset| {
             let cell = (span.start.checked_add(offset))
                 .and_then(|register| self.cell(register))
                 .filter(|cell| allowed(cell.param))
                 .ok_or(refusal)?;
+            let first = *first.get_or_insert(cell.param);
             if let Grouping::OneParameter {
                 exception,
                 except_live,
             } = self.modbus.grouping
-                && let Some(first) = cells.first()
-                && first.param.id != cell.param.id
-                && !(except_live && first.param.is_live() && cell.param.is_live())
+                && first.id != cell.param.id
+                && !(except_live && first.is_live() && cell.param.is_live())
             {
                 return Err(exception);
             }
-            cells.push(cell);
-        }
-        Ok(cells)
+            Ok(cell)
+        })
     }
 
     /// The fewest reads that cover `slots`. Slots without a readable register are passed over.
@@ -128,19 +132,24 @@ impl Model {
             .collect();
         wanted.sort_by_key(|span| span.start);
 
-        let mut spans: Vec<Span> = Vec::new();
-        for next in wanted {
-            if let Some(last) = spans.last_mut() {
-                let joined = Span {
-                    start: last.start,
-                    count: next.start - last.start + next.count,
-                };
-                if joined.count <= MAX_READ_REGISTERS && self.cells(joined, Access::Read).is_ok() {
-                    *last = joined;
-                    continue;
+        let (mut spans, mut wanted) = (Vec::new(), wanted.into_iter().peekable());
+        while let Some(mut span) = wanted.next() {
+            let (start, count) = (span.start, MAX_READ_REGISTERS);
+            let mut ahead = self.walk(Span { start, count }, Access::Read);
+            // How many registers from the start have proved to be readable together.
+            let mut sound = 0;
+            while let Some(next) = wanted.peek() {
+                let count = next.start - start + next.count;
+                while sound < count && ahead.next().is_some_and(|cell| cell.is_ok()) {
+                    sound += 1;
                 }
+                if sound < count {
+                    break;
+                }
+                span.count = count;
+                wanted.next();
             }
-            spans.push(next);
+            spans.push(span);
         }
         spans
     }
