@@ -10,6 +10,7 @@ mod encodings;
 mod gateways;
 mod neighbours;
 mod project;
+mod questions;
 mod read;
 mod scan;
 #[path = "../support/mod.rs"]
