@@ -40,6 +40,8 @@ for (const [locale, colorScheme, audited] of [
         await inspect(page, state, audited);
       };
       await page.goto("/#/lessons/tank");
+      // The panel has least room once the module is listed below it.
+      await expect(page.locator("[data-control^=module-16]")).toBeVisible();
       await reach("fresh", ".lesson-goals");
       for (let hint = 0; hint < 3; hint++) await page.locator(".lesson-more").click();
       await reach("hinted", ".lesson-hint >> nth=2");
@@ -54,6 +56,23 @@ for (const [locale, colorScheme, audited] of [
     });
   });
 }
+
+test("a hint stays in view when the panel loses height, unless the reader has left it", async ({ page }) => {
+  const course = await Course.start(page, "tank");
+  await course.settled();
+  const [body, answer] = [page.locator(".lesson-body"), page.locator(".lesson-hint").nth(2)];
+  const squeeze = async (height: number) => {
+    await page.setViewportSize({ ...LAPTOP, height });
+    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  };
+  for (let hint = 0; hint < 3; hint++) await page.locator(".lesson-more").click();
+  await expect(answer).toBeInViewport({ ratio: 1 });
+  await squeeze(680);
+  await expect(answer).toBeInViewport({ ratio: 1 });
+  await body.evaluate((it) => it.scrollTo(0, 0));
+  await squeeze(640);
+  await expect(body).toHaveJSProperty("scrollTop", 0);
+});
 
 test("the panel takes no height from the work, and on a phone gives way to it", async ({ page }) => {
   const course = await Course.start(page, "first-contact");

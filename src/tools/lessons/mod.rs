@@ -1,6 +1,7 @@
 //! Lessons and fault drills.
 
 mod list;
+mod news;
 mod panel;
 mod sheet;
 

@@ -10,9 +10,9 @@ use mx110_session::{
     tools::lessons::{Attempt, Lessons},
 };
 use mx110_words::{Phrase, Tone, say};
-use web_sys::{HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::HtmlInputElement;
 
-use super::sheet;
+use super::{news, sheet};
 use crate::{
     browser::address,
     i18n::{t, tr},
@@ -44,7 +44,8 @@ fn panel(exercise: Exercise) -> impl IntoView {
         let attempt = lessons.attempt.get().filter(|it| it.exercise == exercise);
         attempt.unwrap_or(Attempt::new(exercise))
     });
-    keep_news_in_view(attempt, folded);
+    let body = NodeRef::new();
+    news::keep_in_view(attempt, folded, body);
     sheet::fold_when_left(folded);
     let restart = move || {
         folded.set(false);
@@ -68,7 +69,7 @@ fn panel(exercise: Exercise) -> impl IntoView {
                     {button(t!("lesson-restart")).class("quiet small push").on_press(restart)}
                     {button(t!("lesson-leave")).class("quiet small").on_press(move || lessons.leave())}
                 </div>
-                <div class="lesson-body" tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
+                <div class="lesson-body" node_ref=body tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
                     {move || story(&attempt.read())}
                     {move || goals(&attempt.read())}
                     {move || hints(&attempt.read())}
@@ -77,38 +78,6 @@ fn panel(exercise: Exercise) -> impl IntoView {
             </fieldset>
         </section>
     }
-}
-
-/// Unfolds the panel, and scrolls it to what has just changed: a new hint, the goals on trial, or the story.
-fn keep_news_in_view(attempt: Memo<Attempt>, folded: RwSignal<bool>) {
-    let lessons = part::<Lessons>();
-    type Stage = (usize, bool, bool, bool);
-    let stage = Memo::new(move |_| {
-        let (attempt, checking) = (attempt.read(), lessons.checking.get());
-        let tried = checking || !attempt.verdicts.is_empty();
-        (attempt.hints, attempt.is_passed(), tried, checking)
-    });
-    let show = move |now: &Stage, before: Option<&Stage>, _| {
-        let (hints, passed, tried, _) = *now;
-        // A write has taken a verdict away, which is no news.
-        if before.is_some_and(|before| before.2 && !before.1 && before.0 == hints) && !tried {
-            return;
-        }
-        folded.set(false);
-        let news = match passed {
-            false if hints > before.map_or(0, |before| before.0) => ".lesson-hint:last-child",
-            false if tried => ".lesson-goals",
-            _ => ".lesson-body > p",
-        };
-        request_animation_frame(move || {
-            if let Ok(Some(news)) = document().query_selector(news) {
-                let options = ScrollIntoViewOptions::new();
-                options.set_block(ScrollLogicalPosition::Nearest);
-                news.scroll_into_view_with_scroll_into_view_options(&options);
-            }
-        });
-    };
-    Effect::watch(move || stage.get(), show, true);
 }
 
 fn score(attempt: &Attempt) -> impl IntoView + use<> {

@@ -6,7 +6,7 @@ use web_sys::{Element, Event, HtmlElement};
 
 use crate::i18n::t;
 
-fn find(selector: &str) -> Option<HtmlElement> {
+pub(super) fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
 }
 
