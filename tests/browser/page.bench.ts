@@ -208,3 +208,33 @@ test("a full bus in the demo", async ({ page }) => {
   await Bench.stored(page, `format = 1\n${FULL_BUS.map(table).join("")}`);
   await measureFullBus(page, "demo");
 });
+
+/** Fills the trend that the tab has stored: a day of ranges, then an hour of them, then a thousand polls. */
+function fillStoredTrend(): void {
+  const key = String(Object.keys(sessionStorage).find((name) => name.startsWith("mx110.trend.")));
+  const saved = JSON.parse(String(sessionStorage.getItem(key)));
+  const [[, history]] = saved.histories;
+  let start = history.tiers[0][0][0];
+  const tier = (count: number, step: number, sample: (value: number) => object) => {
+    start -= count * step;
+    const row = (nth: number) => history.slots.map((_: unknown, slot: number) => sample(Math.sin(nth + slot) * 100));
+    return Array.from({ length: count }, (_, nth) => [nth ? step : start, row(nth)]);
+  };
+  const range = (value: number) => ({ r: [value, value + 1] });
+  history.tiers = [tier(1000, 500, (v) => ({ v })), tier(360, 10_000, range), tier(720, 120_000, range)];
+  sessionStorage.setItem(key, JSON.stringify(saved));
+}
+
+test("a day's trend", async ({ hardware }) => {
+  const bus = await hardware("mv110-8as@16");
+  const [page, app] = [bus.page, await Watch.on(bus.page)];
+  await pollAlone(app, bus);
+  await expect(page.locator(".chip")).toHaveCount(8);
+  for (const channel of await page.locator(".chip").all()) await channel.click();
+  await page.addInitScript(fillStoredTrend);
+  await page.reload();
+  await expect(page.locator(".trend-area")).toBeVisible();
+  const longest = await longestTask(page, () => page.waitForTimeout(20_000));
+  const size = await page.evaluate(() => Math.max(...Object.values(sessionStorage).map((text) => text.length)));
+  report(`Eight channels of a day, stored in ${(size / 1000).toFixed(0)} kB: longest task`, longest, "at most 50 ms");
+});
