@@ -44,23 +44,25 @@ pub fn SearchForm() -> impl IntoView {
         true => t!("find-thorough-help"),
         false => t!("find-quick-help"),
     };
-    let outlook = move || match &*scan.read() {
-        // The time is then the gateway's, which is not known.
-        Ok(_) if reach.is_modbus_only() => String::new(),
-        Ok(scan) if scan.lines.len() > 1 => {
+    let outlook = move || {
+        let scan = match scan.get() {
+            Ok(scan) => scan,
+            Err(mistake) => return tr(&mistake),
+        };
+        let takes = (scan.duration_through(reach)).map(|time| t!("find-takes", time = span(time)));
+        let soon = (scan.lines.len() > 1).then(|| {
+            let line = scan.lines[0];
             let first = Scan {
-                lines: scan.lines[..1].to_vec(),
-                ..scan.clone()
+                lines: vec![line],
+                ..scan
             };
-            let soon = t!(
+            t!(
                 "find-first-results",
-                line = scan.lines[0].to_string(),
+                line = line.to_string(),
                 time = span(first.lead())
-            );
-            format!("{} {soon}", t!("find-takes", time = span(scan.duration())))
-        }
-        Ok(scan) => t!("find-takes", time = span(scan.duration())),
-        Err(mistake) => tr(mistake),
+            )
+        });
+        Vec::from_iter(takes.into_iter().chain(soon)).join(" ")
     };
     let speeds = Baud::ALL.map(|baud| Line::FACTORY.at(baud));
     let mut formats = Scan::all_lines();

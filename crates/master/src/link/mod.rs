@@ -20,7 +20,8 @@ use mx110_wire::{Frame, Framer, Line, Role};
 
 use crate::port::{AnyClock, AnyPort};
 use crate::{Error, PortError, TrafficKind};
-use distance::{Distance, FARTHEST};
+pub(crate) use distance::Distance;
+use distance::FARTHEST;
 pub(crate) use journal::{Journal, Tap};
 pub(crate) use queue::{Priority, Queue};
 use remote::Remote;

@@ -72,8 +72,8 @@ impl Master {
         known: Vec<Finding>,
         mut report: impl FnMut(ScanEvent),
     ) -> Result<Vec<Finding>, Error> {
-        let (pace, mut end) = (Pace::new(self, scan), Duration::ZERO);
-        let mut legs = VecDeque::new();
+        let pace = Pace::new(self.reach(), self.journal().distance.get(), scan);
+        let (mut legs, mut end) = (VecDeque::new(), Duration::ZERO);
         for sweep in scan.sweeps() {
             let (probes, start) = (scan.probes(&sweep), end);
             end += sweep.duration(&probes, BATCH);

@@ -6,8 +6,8 @@ use mx110_wire::Line;
 
 use super::sweep::{Pass, Sweep};
 use super::{Probe, Scan};
-use crate::link::BATCH;
-use crate::{Master, Reach};
+use crate::Reach;
+use crate::link::{BATCH, Distance};
 
 /// The most lag that shows a prompt adapter. One that batches falls into step with our requests,
 /// and may then seem to hold bytes for less than its full time.
@@ -23,14 +23,23 @@ pub(super) struct Pace {
     prompt: Vec<(Line, Duration)>,
 }
 
+impl Scan {
+    /// How long it takes on an empty bus, through a port with this `reach`. `None` behind a Modbus
+    /// gateway, whose own time-out sets the pace.
+    pub fn duration_through(&self, reach: Reach) -> Option<Duration> {
+        let pace = Pace::new(reach, Distance::new(reach), self);
+        let time = |sweep: Sweep| pace.estimate(&sweep, &self.probes(&sweep));
+        (!reach.is_modbus_only()).then(|| self.sweeps().into_iter().map(time).sum())
+    }
+}
+
 impl Pace {
-    pub fn new(master: &Master, scan: &Scan) -> Self {
-        let reach = master.reach();
+    pub fn new(reach: Reach, distance: Distance, scan: &Scan) -> Self {
         Self {
             reach,
             lines: reach.lines(&scan.lines),
             // A Modbus gateway's own time-out sets the pace, and shows only as the scan goes on.
-            margin: master.allowance() * u32::from(!reach.is_modbus_only()),
+            margin: distance.allowance(reach, false) * u32::from(!reach.is_modbus_only()),
             prompt: Vec::new(),
         }
     }

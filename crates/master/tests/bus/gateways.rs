@@ -163,6 +163,20 @@ fn a_scan_through_a_converter_tries_one_line_and_finds_what_speaks_only_owen() {
 }
 
 #[test]
+fn a_scan_through_a_converter_takes_as_long_as_is_foretold() {
+    let scan = Scan::quick(Scan::all_bauds());
+    let rig = Rig::new(&[]).behind(Gateway::Transparent);
+    let foretold = scan.duration_through(rig.master.reach()).unwrap();
+    let (found, took) = rig.timed(rig.master.scan(&scan, |_| ()));
+    assert_eq!(found, Ok(vec![]));
+    let ratio = took.div_duration_f64(foretold);
+    assert!((0.98..1.02).contains(&ratio), "{took:?} for {foretold:?}");
+
+    let queuing = Rig::new(&[]).behind(Gateway::Modbus);
+    assert_eq!(scan.duration_through(queuing.master.reach()), None);
+}
+
+#[test]
 fn time_outs_follow_the_round_trip_up_and_down() {
     for kind in KINDS {
         for (lag, trickle) in [(0, 15), (400, 0), (1500, 0)] {
