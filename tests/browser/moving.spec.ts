@@ -19,6 +19,10 @@ test("the bus moves with no room for its record, and the move is then undone", a
   await expect(app.main.getByRole("alert")).toContainText("Another device has its new address.");
   await expect(app.button("Review the move")).toBeDisabled();
   await app.button("Discard").click();
+  await expect(app.main).toContainText("Your edits were discarded.");
+  await app.button("Undo").click();
+  await expect(app.main.getByLabel("New address").last()).toHaveValue("16");
+  await app.button("Discard").click();
 
   await mover.choose(16, { address: "80" });
   await mover.choose("all", { speed: "38400" });

@@ -15,7 +15,7 @@ use super::views::card;
 use crate::{
     i18n::{t, tr},
     parts::{gateway_card, href, part},
-    ui::{LineFields, Notice, TextField},
+    ui::{LineFields, Notice, TextField, button},
 };
 
 /// The moves that have begun, and the form for the next.
@@ -68,7 +68,12 @@ fn form(modules: Memo<Vec<(ModelId, Network)>>) -> impl IntoView {
     };
     let summary = move || match &*wished.read() {
         Ok(Some(record)) => t!("move-count", count = record.legs().len()),
+        _ if mover.is_discarded() => t!("draft-discarded"),
         _ => String::new(),
+    };
+    let undo = move || {
+        let undo = button(t!("draft-undo")).control("undo-discard");
+        (mover.is_discarded()).then(|| undo.on_press(move || mover.undo_discard()))
     };
     view! {
         <form on:submit=review>
@@ -93,16 +98,23 @@ fn form(modules: Memo<Vec<(ModelId, Network)>>) -> impl IntoView {
                     <p class="grow muted" role="status">
                         {summary}
                     </p>
-                    <button type="button" disabled=move || *wished.read() == Ok(None) on:click=move |_| mover.discard()>
-                        {t!("draft-discard")}
-                    </button>
-                    <button
-                        class="primary"
-                        data-control="review-move"
-                        disabled=move || !matches!(*wished.read(), Ok(Some(_)))
-                    >
-                        {t!("move-review")}
-                    </button>
+                    <div class="row push">
+                        {undo}
+                        <button
+                            type="button"
+                            disabled=move || *wished.read() == Ok(None)
+                            on:click=move |_| mover.discard()
+                        >
+                            {t!("draft-discard")}
+                        </button>
+                        <button
+                            class="primary"
+                            data-control="review-move"
+                            disabled=move || !matches!(*wished.read(), Ok(Some(_)))
+                        >
+                            {t!("move-review")}
+                        </button>
+                    </div>
                 </div>
             </fieldset>
         </form>

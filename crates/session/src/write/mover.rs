@@ -63,6 +63,8 @@ pub struct Mover {
     /// What the user has typed and not yet written. A failure to keep it is reported when it
     /// matters: as the move's record is stored.
     wishes: &'static Kept<Vec<Wish>>,
+    /// What has been discarded, for as long as that can be undone.
+    discarded: RwSignal<Vec<Wish>>,
     /// The move that is being reviewed.
     pub proposal: RwSignal<Option<Proposal>>,
 }
@@ -76,6 +78,7 @@ impl Mover {
             link,
             moves,
             wishes,
+            discarded: link.signal("wishes.discarded"),
             proposal,
         })
     }
@@ -97,6 +100,7 @@ impl Mover {
         let mut wish = self.wish(from);
         edit(&mut wish);
         if wish != self.wish(from) {
+            self.discarded.write().clear();
             _ = self.wishes.update(|wishes| {
                 wishes.retain(|other| other.from != from);
                 wishes.push(wish);
@@ -107,12 +111,33 @@ impl Mover {
     /// Fills in the form with these pairs of old and new places, and nothing else.
     pub fn propose(&self, places: impl IntoIterator<Item = (Network, Network)>) {
         let wishes = places.into_iter().map(|(from, to)| Wish::new(from, to));
-        _ = self.wishes.update(|kept| *kept = wishes.collect());
+        self.fill(wishes.collect());
     }
 
-    /// Empties the form.
+    /// Empties the form. Until its next edit, that can be undone.
     pub fn discard(&self) {
-        self.propose([]);
+        let typed = self.wishes.value.get();
+        if !typed.is_empty() {
+            self.fill(Vec::new());
+            self.discarded.set(typed);
+        }
+    }
+
+    /// Whether [`Self::undo_discard`] has anything to bring back.
+    pub fn is_discarded(&self) -> bool {
+        !self.discarded.read().is_empty()
+    }
+
+    /// Brings the form back as it was typed, mistakes and all.
+    pub fn undo_discard(&self) {
+        if self.is_discarded() {
+            self.fill(self.discarded.get());
+        }
+    }
+
+    fn fill(&self, wishes: Vec<Wish>) {
+        self.discarded.write().clear();
+        _ = self.wishes.update(|kept| *kept = wishes);
     }
 
     /// The move that the wishes come to as far as is known without asking; `None` if they change nothing.
@@ -255,7 +280,7 @@ impl Mover {
         self.moves.begin(&record, unkept);
         self.moves.drop_if(|older| older.gives_way_to(&record));
         self.proposal.set(None);
-        self.discard();
+        self.fill(Vec::new());
         self.moves.carry_out(record, Goal::Finish, job);
     }
 }

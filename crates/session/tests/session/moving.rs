@@ -31,6 +31,27 @@ fn resume(tab: &Tab, goal: Goal) {
 }
 
 #[test]
+fn discard_is_undone_until_the_next_edit_or_the_write() {
+    let tab = Browser::default().adapter(Cabinet::of(&["mu110-16r@16"]));
+    let from = tab.bus.get(tab.open(16)).unwrap().module.network();
+    let typed = || tab.mover.wish(from).address;
+    tab.mover.edit(from, |wish| wish.address = "8o".into());
+    tab.mover.discard();
+    tab.mover.discard();
+    assert_eq!((typed(), tab.mover.is_discarded()), ("16".into(), true));
+    tab.mover.undo_discard();
+    assert_eq!((typed(), tab.mover.is_discarded()), ("8o".into(), false));
+
+    tab.mover.discard();
+    tab.wish(16, 80);
+    tab.mover.undo_discard();
+    assert_eq!(typed(), "80");
+    tab.review_move();
+    tab.mover.write();
+    assert!(!tab.mover.is_discarded());
+}
+
+#[test]
 fn the_whole_bus_moves_whichever_way_each_module_switches() {
     let cabinet = Cabinet::of(&["mu110-16r@16", "mv110-8as@32", "mk110-4k4r@48"]);
     cabinet.hands("set 1 golive write; set 3 golive power");
