@@ -87,6 +87,15 @@ test("a Modbus TCP gateway, with modules that the user names", async ({ page, mo
     await expect(list).toBeHidden();
   }
   await expect(finder.rows.getByRole("link")).toHaveText(["MV110-8AS", "MK110-8D.4R", "MU110-16R/16K"]);
+  await app.openTool("Diagnose");
+  for (const [tab, why, button] of [
+    ["Check this module", "cannot be checked through", "Check this module"],
+    ["Listen only", "nothing else on the bus can be heard", "Start listening"],
+  ] as const) {
+    await app.main.getByRole("link", { name: tab }).click();
+    await expect(app.main).toContainText(why);
+    await expect(app.button(button)).toBeHidden();
+  }
   await configureAndWatch(app, bus);
 });
 

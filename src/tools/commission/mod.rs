@@ -28,10 +28,17 @@ pub fn CommissionScreen() -> impl IntoView {
     let desk = part::<Commissioning>();
     let entries = Memo::new(move |_| project.with(Document::project).unwrap_or_default().modules);
     let state = Memo::new(move |_| (entries.read().is_empty(), desk.flaw()));
+    // Beneath what is to be done now, which on a phone they would push out of sight.
+    let limits = || {
+        gateway_limits(
+            Some(say!("bridge-commission")),
+            say!("bridge-commission-modbus"),
+        )
+    };
     let content = move || match state.get() {
-        (true, _) => no_project().into_any(),
+        (true, _) => (no_project(), limits()).into_any(),
         (_, Some(flaw)) => notice(Tone::Error, &[flaw]).into_any(),
-        _ => (now::now(entries), progress(entries)).into_any(),
+        _ => (now::now(entries), limits(), progress(entries)).into_any(),
     };
     view! {
         <div class="screen commission">
@@ -42,7 +49,6 @@ pub fn CommissionScreen() -> impl IntoView {
                 </div>
                 {anchor(t!("commission-edit"), "button", href(Tool::Project))}
             </header>
-            {gateway_limits(Some(say!("bridge-commission")), say!("bridge-commission-modbus"))}
             {content}
             {copies()}
         </div>

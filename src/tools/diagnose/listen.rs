@@ -48,7 +48,7 @@ pub(super) fn listen() -> impl IntoView {
     );
     view! {
         {gateway_limits(None, say!("bridge-no-listening"))}
-        <section class="card">
+        <section class="card" hidden=link.reach.get_untracked().is_modbus_only()>
             <p class="muted">{t!("listen-help")}</p>
             <div class="row fields">
                 <LineFields line />

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use mx110_session::{
     checking::Checks,
     health::{Health, SIGNS},
+    link::Link,
     place::Place,
     project::OpenProject,
 };
@@ -26,6 +27,7 @@ pub(super) fn module() -> impl IntoView {
             (checks.examination_failure.get()).map(|it| message(Tone::Error, tr(&it)).into_any())
         }
     };
+    let possible = !part::<Link>().reach.get_untracked().is_modbus_only();
     let (title, help) = (t!("exam-title"), t!("exam-help"));
     let result = move || {
         let record = checks.record.get().filter(|_| !running.get())?;
@@ -37,7 +39,7 @@ pub(super) fn module() -> impl IntoView {
     };
     view! {
         {gateway_limits(None, say!("bridge-no-check"))}
-        {place_form(title, help, "check-module", move |place| checks.check_module(place), state)}
+        {possible.then(|| place_form(title, help, "check-module", move |place| checks.check_module(place), state))}
         {result}
         {health()}
     }
