@@ -15,6 +15,21 @@ use crate::{
     ui::{Busy, button, keyed, notice, paragraphs},
 };
 
+/// The way back, the procedure's title, and its `buttons`.
+pub(super) fn heading(procedure: Procedure, buttons: AnyView) -> impl IntoView {
+    view! {
+        <header class="module-head">
+            <div class="grow">
+                <a class="back" href=href(Tool::Procedures)>
+                    {t!("tool-procedures")}
+                </a>
+                <h1>{tr(&procedure.heading().0)}</h1>
+            </div>
+            <div class="row">{buttons}</div>
+        </header>
+    }
+}
+
 /// The procedure at the step that the route asks for, or the last one that may be begun.
 pub(super) fn guide(procedure: Procedure, asked: Signal<usize>) -> impl IntoView {
     let procedures = part::<Procedures>();
@@ -34,24 +49,16 @@ pub(super) fn guide(procedure: Procedure, asked: Signal<usize>) -> impl IntoView
         };
         texts.read().iter().enumerate().map(item).collect_view()
     };
-    let restart = move || procedures.restart(procedure);
+    let restart = button(t!("guide-restart"))
+        .control("guide-restart")
+        .disabled(Signal::derive(move || procedures.is_occupied()))
+        .on_press(move || procedures.restart(procedure));
     let card = keyed(
         move || index.get(),
         move |index| card(procedure, index, texts),
     );
     view! {
-        <header class="module-head">
-            <div class="grow">
-                <a class="back" href=href(Tool::Procedures)>
-                    {t!("tool-procedures")}
-                </a>
-                <h1>{tr(&procedure.heading().0)}</h1>
-            </div>
-            {button(t!("guide-restart"))
-                .control("guide-restart")
-                .disabled(Signal::derive(move || procedures.is_occupied()))
-                .on_press(restart)}
-        </header>
+        {heading(procedure, restart.into_any())}
         <div class="guide">
             <nav aria-label=t!("guide-steps")>
                 <ol>{outline}</ol>

@@ -12,10 +12,11 @@ use mx110_session::{
 use mx110_words::Tone;
 
 pub(super) use self::texts::finding;
+use super::guide::heading;
 use crate::{
     i18n::{t, tr},
     parts::{href, part},
-    ui::{Check, Notice, button, paragraph},
+    ui::{Check, Notice, anchor, button, paragraph},
 };
 
 pub(super) fn wiring() -> impl IntoView {
@@ -45,23 +46,17 @@ pub(super) fn wiring() -> impl IntoView {
         }
     };
     let blank = Signal::derive(move || !procedures.with(|work| work.wiring.is_begun()));
+    let restart = button(t!("guide-restart"))
+        .control("guide-restart")
+        .disabled(blank)
+        .on_press(move || asking.set(true));
+    let report = anchor(
+        t!("save-report"),
+        "button",
+        href(Tool::Procedures.at(REPORT)),
+    );
     view! {
-        <header class="module-head">
-            <div class="grow">
-                <a class="back" href=href(Tool::Procedures)>
-                    {t!("tool-procedures")}
-                </a>
-                <h1>{t!("sheet-title")}</h1>
-            </div>
-            <div class="row">
-                {button(t!("guide-restart"))
-                    .control("guide-restart")
-                    .disabled(blank)
-                    .on_press(move || asking.set(true))} <a class="button" href=href(Tool::Procedures.at(REPORT))>
-                    {t!("save-report")}
-                </a>
-            </div>
-        </header>
+        {heading(Procedure::Wiring, (restart, report).into_any())}
         {move || asking.get().then(question)}
         <p class="muted">{t!("sheet-how")}</p>
         <div class="row sheet-progress">
