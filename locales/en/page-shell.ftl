@@ -62,6 +62,6 @@ tool-diagnose = Diagnose
 tool-procedures = Procedures
 tool-lessons = Lessons
 tool-help = Support
-tab-discarded = The browser had unloaded this tab to save memory. Polling stopped meanwhile, so a module with a network time-out may have gone into alarm, and the trends are lost. Pin the tab to prevent that.
+tab-discarded = The browser had unloaded this tab to save memory. Polling stopped meanwhile, so a module with a network time-out may have gone into alarm, and the trends have a gap. Pin the tab to prevent that.
 tool-commission = Commission
 tool-registers = Register list

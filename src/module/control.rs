@@ -4,12 +4,12 @@ use leptos::prelude::*;
 use mx110_catalog::{Model, Notation, OutputSpan, ParamId, Slot, ValueError, parse_decimal};
 use mx110_master::Live;
 use mx110_session::{
-    alerts::Alerts,
     bus::Bus,
     control::{Occasion, Order, Outputs},
     link::Link,
     place::Place,
     polling::Polling,
+    project::OpenProject,
 };
 use mx110_words::{Phrase, Say, Tone, catalog as words, say};
 
@@ -24,7 +24,7 @@ use crate::{
 struct Desk {
     link: &'static Link,
     outputs: &'static Outputs,
-    alerts: &'static Alerts,
+    project: &'static OpenProject,
     place: Place,
     live: Memo<Live>,
     names: Names,
@@ -46,7 +46,7 @@ impl Desk {
     /// Says it in the tab, or above the page if the user has left the tab meanwhile.
     fn fail(self, message: Phrase) {
         if let Some(Some(message)) = self.failure.try_set(Some(message)) {
-            self.alerts.show(Tone::Error, message);
+            self.project.alert(Tone::Error, self.place, message);
         }
     }
 }
@@ -78,7 +78,7 @@ pub fn ControlTab(
     let desk = Desk {
         link,
         outputs,
-        alerts: part(),
+        project: part(),
         place,
         names,
         live: Memo::new(move |_| bus.live(place).values.unwrap_or_default()),

@@ -100,7 +100,7 @@ fn Tabs(place: Place, model: &'static Model) -> impl IntoView {
         Tab::Settings => view! { <ModuleSettings readings /> }.into_any(),
         Tab::Control => view! { <ControlTab place names=readings.names /> }.into_any(),
         Tab::History => view! { <HistoryTab place /> }.into_any(),
-        Tab::Terminals => terminals(model).into_any(),
+        Tab::Terminals => terminals(model, Some(readings.names)).into_any(),
         Tab::Registers => module_registers(place, model).into_any(),
     };
     view! {

@@ -104,7 +104,7 @@ fn content(review: Review) -> impl IntoView {
                 promise.on_press(answer(true))
             });
             (
-                notice(Tone::Error, &[cause, outcome]).into_any(),
+                notice(Tone::Error, &[name(cause), outcome]).into_any(),
                 (leave(t!("close")), promise).into_any(),
             )
         }

@@ -134,6 +134,30 @@ test("the address, the review and a discarded draft are each one step away", asy
   await expect(app.main).toContainText("1 change not written yet");
 });
 
+test("the terminal map has the channels' names", async ({ page }) => {
+  const app = new Configurator(page);
+  await page.goto("/#/demo");
+  await app.open(48);
+  await app.setting("Input 3: Name").fill("Boiler");
+  await app.main.getByRole("link", { name: "Terminals" }).click();
+  await expect(app.main.locator(".terminals")).toContainText("Input 3 “Boiler”, plus");
+});
+
+test("on a phone the strips leave the screen its room, in every language", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const user = new Visitor(page, inspect);
+  await page.goto("/#/demo/module/32/control");
+  await user.press("drive-take");
+  for (const language of ["en", "ru", "uk"] as const) {
+    await user.prefer(language, "light");
+    await user.waitFor("drive-banner-text");
+    const height = (selector: string) => page.locator(selector).evaluate((box) => box.getBoundingClientRect().height);
+    expect(await height("[data-control=in-control]"), language).toBeLessThan(80);
+    const usual = (await height(".top")) + (await height("[data-control=strip]")) + (await height(".side"));
+    expect(usual, language).toBeLessThan(844 / 5);
+  }
+});
+
 test("on a phone the demo opens at its top, and names stay beside their settings", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   const app = new Configurator(page);

@@ -141,8 +141,11 @@ impl Leaving {
             self.failure.set(None);
             for Held { place, .. } in self.released_by(step) {
                 if let Err(cause) = self.outputs.release(place, put_back).await {
-                    let failure =
-                        say!("drive-not-put-back", address = place.address, cause = cause);
+                    let failure = say!(
+                        "drive-not-put-back",
+                        address = self.outputs.address(place),
+                        cause = cause
+                    );
                     self.failure.set(Some(failure));
                 }
             }

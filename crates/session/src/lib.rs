@@ -224,7 +224,7 @@ impl Session {
         let health = Health::new(link, bus);
         let bridge = Bridge::new(link, bus, search, world.sockets, page);
         let connector = Connector::new(link, demo, leaving, bridge, world.adapters);
-        let project = OpenProject::new(link, bus);
+        let project = OpenProject::new(link, bus, outputs);
         let snapshots = Snapshots::new(link, bus, project);
         let moves = Moves::new(link, bus, polling, outputs, snapshots);
         let writer = Writer::new(moves, project, traffic);

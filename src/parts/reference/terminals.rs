@@ -7,6 +7,7 @@ use mx110_words::{Language, Tone, catalog as words};
 use super::{datasheet, sketches::sketches};
 use crate::{
     i18n::{language, t, tr},
+    parts::Names,
     ui::{Notice, message},
 };
 
@@ -17,8 +18,8 @@ fn name(block: &TerminalBlock) -> &'static str {
     }
 }
 
-/// The map of one variant at a time.
-pub fn terminals(model: &'static Model) -> impl IntoView {
+/// The map of one variant at a time, with a module's `names` if it is about one.
+pub fn terminals(model: &'static Model, names: Option<Names>) -> impl IntoView {
     let shown = RwSignal::new(0);
     let button = |(at, block)| {
         let pressed = move || (shown.get() == at).to_string();
@@ -45,7 +46,7 @@ pub fn terminals(model: &'static Model) -> impl IntoView {
     (variants, move || {
         let block = model.terminals.get(shown.get());
         let map = match block {
-            Some(block) => map(model, block).into_any(),
+            Some(block) => map(model, block, names).into_any(),
             None => message(Tone::Info, t!("wiring-no-table")).into_any(),
         };
         let terminals = block.map_or(&[][..], TerminalBlock::fitted);
@@ -59,13 +60,14 @@ pub fn terminals(model: &'static Model) -> impl IntoView {
     })
 }
 
-fn map(model: &Model, block: &TerminalBlock) -> impl IntoView + use<> {
+fn map(model: &Model, block: &TerminalBlock, names: Option<Names>) -> impl IntoView + use<> {
     let terminal = |(number, terminal): (u8, &Terminal)| {
+        let purpose = words::terminal_purpose(model, terminal.purpose);
         view! {
             <li class:muted=terminal.purpose == Purpose::Unused>
                 <span class="screw">{number}</span>
                 <strong>{terminal.label}</strong>
-                <span>{tr(&words::terminal_purpose(model, terminal.purpose))}</span>
+                <span class="with-names">{names.map_or_else(|| tr(&purpose), |it| it.say(&purpose))}</span>
             </li>
         }
     };

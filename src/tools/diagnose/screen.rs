@@ -24,7 +24,9 @@ const PARTS: [Part; 7] = [
     ("listen", || listen().into_any()),
     ("console", || console().into_any()),
     ("registers", || reference("registers", registers).into_any()),
-    ("terminals", || reference("terminals", terminals).into_any()),
+    ("terminals", || {
+        reference("terminals", |model| terminals(model, None)).into_any()
+    }),
 ];
 
 /// The part's word in the route, and what follows it.

@@ -96,7 +96,9 @@ fn side_by_side(
     let link = part::<Link>();
     let project = part::<OpenProject>();
     bus.read_again(place);
-    let (model, notes) = (fitted.model.model(), notice(Tone::Warning, &fitted.notes));
+    let named = |note: &Phrase| project.with_names(place, note.clone());
+    let notes = Vec::from_iter(fitted.notes.iter().map(named));
+    let (model, notes) = (fitted.model.model(), notice(Tone::Warning, &notes));
     let file = fitted.clone();
     let pairs = Memo::new(move |_| filing.compare(&file, place));
     // Every difference starts ticked, except those that would move the module.

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use mx110_session::{
     bus::Bus, control::Outputs, leaving::Leaving, link::Link, place::Place, polling::Polling,
-    tools::trends::Trends,
 };
 use mx110_words::{Phrase, Tone};
 
@@ -21,14 +20,13 @@ pub fn ControlBanner() -> impl IntoView {
     let leaving = part::<Leaving>();
     let polling = part::<Polling>();
     let link = part::<Link>();
-    let trends = part::<Trends>();
     let places = Memo::new(move |_| {
         Vec::from_iter(
             outputs
                 .held
                 .read()
                 .iter()
-                .map(|it| (it.place, trends.address(it.place), it.interrupted)),
+                .map(|it| (it.place, outputs.address(it.place), it.interrupted)),
         )
     });
     let held = move |(place, address, interrupted): (Place, Phrase, bool)| {

@@ -2,11 +2,10 @@
 
 use leptos::prelude::*;
 use mx110_session::{
-    control::{Held, Occasion},
+    control::{Held, Occasion, Outputs},
     leaving::{Leaving, Step},
     place::Place,
     project::OpenProject,
-    tools::trends::Trends,
 };
 use mx110_words::{Arg, Tone, say};
 
@@ -17,11 +16,11 @@ use crate::{
 };
 
 /// "address 16 (Boiler room) after 30 s, address 32 after 5 s", as an argument.
-pub(super) fn time_outs(trends: &Trends, guarded: &[(Place, u16)]) -> Arg {
+pub(super) fn time_outs(project: &OpenProject, guarded: &[(Place, u16)]) -> Arg {
     let one = |&(place, seconds): &(Place, u16)| {
         say!(
             "watch-time-out",
-            address = trends.address(place),
+            address = project.address(place),
             seconds = seconds
         )
     };
@@ -31,7 +30,7 @@ pub(super) fn time_outs(trends: &Trends, guarded: &[(Place, u16)]) -> Arg {
 /// The dialog that asks about `step`.
 pub(super) fn dialog(step: Step) -> impl IntoView {
     let leaving = part::<Leaving>();
-    let (project, trends) = (part::<OpenProject>(), part::<Trends>());
+    let (project, control) = (part::<OpenProject>(), part::<Outputs>());
     let (tripped, changed) = untrack(|| (leaving.tripped_by(step), leaving.changed_in(step)));
     let title = match step {
         Step::Release(_) if changed.iter().any(|held| held.interrupted) => t!("drive-left"),
@@ -62,7 +61,7 @@ pub(super) fn dialog(step: Step) -> impl IntoView {
     };
     let outputs = move |held: Held| {
         let text = untrack(|| {
-            let address = trends.address(held.place);
+            let address = control.address(held.place);
             let text = say!(
                 "drive-changed",
                 address = address,
@@ -76,7 +75,7 @@ pub(super) fn dialog(step: Step) -> impl IntoView {
             {doubts(held.place, Occasion::PuttingBack)}
         }
     };
-    let modules = untrack(|| time_outs(trends, &tripped));
+    let modules = untrack(|| time_outs(project, &tripped));
     let alarm = (!tripped.is_empty()).then(|| match only_slows {
         true => t!("exam-may-trip", modules = modules.clone()),
         false => t!("drive-will-trip", modules = modules.clone()),

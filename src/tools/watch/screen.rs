@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use mx110_session::{leaving::Leaving, link::Link, polling::Polling, tools::trends::Trends};
+use mx110_session::{
+    leaving::Leaving, link::Link, polling::Polling, project::OpenProject, tools::trends::Trends,
+};
 use mx110_words::{Arg, Tone};
 
 use super::{leaving::time_outs, modules::modules, trends::trend};
@@ -22,7 +24,7 @@ pub fn WatchScreen() -> impl IntoView {
     let polling = part::<Polling>();
     let leaving = part::<Leaving>();
     let link = part::<Link>();
-    let trends = part::<Trends>();
+    let (project, trends) = (part::<OpenProject>(), part::<Trends>());
     let drawing = Memo::new(move |_| !trends.chosen.read().is_empty());
     let option = |milliseconds: u64| {
         let text = match milliseconds {
@@ -61,7 +63,7 @@ pub fn WatchScreen() -> impl IntoView {
     let alarm = move || {
         let guarded = guarded.get();
         let text = (!guarded.is_empty())
-            .then(|| t!("watch-guarding", modules = time_outs(trends, &guarded)))?;
+            .then(|| t!("watch-guarding", modules = time_outs(project, &guarded)))?;
         Some(view! {
             <Notice tone=Tone::Warning>
                 <p>{text} " " {pace}</p>

@@ -4,6 +4,7 @@ use leptos::{ev, html, prelude::*};
 use mx110_master::Live;
 use mx110_session::{
     bus::Bus,
+    project::OpenProject,
     tools::trends::{Curve, Picture, Scale, Trends, Window},
     world::Time,
 };
@@ -242,9 +243,10 @@ fn picker() -> impl IntoView {
             .get()
             .is_some_and(|of| trends.chosen.read().contains(&of))
     };
+    let project = part::<OpenProject>();
     let module_names = Memo::new(move |_| {
         let listed = listed.get().into_iter();
-        Vec::from_iter(listed.map(|of| format!("{} {}", tr(&trends.address(of.0)), tr(&of.1))))
+        Vec::from_iter(listed.map(|of| format!("{} {}", tr(&project.address(of.0)), tr(&of.1))))
     });
     let modules = move || bare_list(t!("watch-module"), module_names.get(), module);
     let shown = Memo::new(move |_| listed.read().get(module.get()).copied());

@@ -3,7 +3,7 @@
 
 mod held;
 
-use mx110_catalog::{ParamId, Slot};
+use mx110_catalog::{ModelId, ParamId, Slot};
 use mx110_master::{Control, ControlRecord, Master};
 use mx110_words::{Phrase, Say, Tone, catalog as words, say};
 
@@ -46,6 +46,8 @@ struct Hold {
     interrupted: bool,
 }
 
+type Labeller = Box<dyn Fn(Place, Option<ModelId>) -> Phrase>;
+
 /// The modules whose outputs the user drives.
 pub struct Outputs {
     link: &'static Link,
@@ -54,6 +56,8 @@ pub struct Outputs {
     pub held: RwSignal<Vec<Held>>,
     /// When control has been taken.
     pub(crate) taken: Hooks,
+    /// Gives a module's address. The floor that knows its label has it add that.
+    pub(crate) labeller: StoredValue<Labeller, LocalStorage>,
     holds: StoredValue<Vec<Hold>, LocalStorage>,
     records: &'static Kept<Vec<ControlRecord>>,
 }
@@ -70,6 +74,7 @@ impl Outputs {
             bus,
             held,
             taken: Hooks::default(),
+            labeller: StoredValue::new_local(Box::new(|place, _| Phrase::just(place.address))),
             holds,
             records,
         });
@@ -89,6 +94,11 @@ impl Outputs {
             .iter()
             .find(|held| held.place == place)
             .map(look)
+    }
+
+    /// The address and label of the held module at `place`, which may have left the list.
+    pub fn address(&self, place: Place) -> Phrase {
+        self.labeller.read_value()(place, self.with(place, |held| held.model).flatten())
     }
 
     /// Whether the user has control of the module at `place`.
@@ -219,7 +229,7 @@ impl Outputs {
             {
                 self.link.alerts.show(
                     Tone::Warning,
-                    say!("drive-lost", address = hold.place.address),
+                    say!("drive-lost", address = self.address(hold.place)),
                 );
             }
         });

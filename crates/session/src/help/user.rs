@@ -147,8 +147,7 @@ impl Help {
                             master,
                             place,
                             &wanted.settings,
-                            Some(origin),
-                            Vec::new(),
+                            origin.into(),
                         );
                         (report.await).map_or(Restored::Declined, |it| Restored::Written(it.into()))
                     } else {

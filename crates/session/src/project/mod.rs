@@ -18,6 +18,7 @@ pub use self::{
 };
 use crate::{
     bus::Bus,
+    control::Outputs,
     link::Link,
     place::Place,
     signals::*,
@@ -51,7 +52,7 @@ pub struct OpenProject {
 }
 
 impl OpenProject {
-    pub(crate) fn new(link: &'static Link, bus: &'static Bus) -> &'static Self {
+    pub(crate) fn new(link: &'static Link, bus: &'static Bus, outputs: &Outputs) -> &'static Self {
         let kept = Kept::<Option<Document>>::new(link.storage, link.mirror.signal("project"));
         let open = kept.open(Key::Project).value;
         let project = lasting(Self {
@@ -63,6 +64,7 @@ impl OpenProject {
             becoming: link.signal("becoming"),
         });
         bus.moved.add_with(|(old, new)| project.follow(old, new));
+        (outputs.labeller).set_value(Box::new(|place, model| project.address_of(place, model)));
         project
     }
 
@@ -128,7 +130,7 @@ impl OpenProject {
             .bus
             .model(place)
             .and_then(|it| self.filed_at(place, it));
-        if let Some((index, _)) = filed {
+        if let Some(index) = filed {
             self.update(|open| {
                 let entry = open.as_mut().and_then(|open| open.entries.get_mut(index));
                 (entry.into_iter()).for_each(|entry| entry.written.extend(values.iter()));

@@ -5,7 +5,11 @@
 
 use mx110_catalog::{ModelId, Network};
 use mx110_master::project::{Channels, Module};
-use mx110_words::{Phrase, Say, Tone, names::with_names, say};
+use mx110_words::{
+    Phrase, Say, Tone,
+    names::{labelled_address, with_names},
+    say,
+};
 use serde::{Deserialize, Serialize};
 
 use super::{Document, Entry, OpenProject, fits};
@@ -34,17 +38,6 @@ impl Naming {
 
     pub(super) fn give_to(self, module: &mut Module) {
         (module.label, module.channels) = (self.label, self.channels);
-    }
-
-    /// This, with `other`'s label or channels where it has none.
-    fn or(mut self, other: Self) -> Self {
-        if self.label.is_empty() {
-            self.label = other.label;
-        }
-        if self.channels.is_empty() {
-            self.channels = other.channels;
-        }
-        self
     }
 }
 
@@ -85,16 +78,26 @@ pub(super) fn filed(open: &Document) -> Vec<(usize, Named)> {
 impl OpenProject {
     /// What the listed module at `place` and its channels are called.
     pub fn naming(&self, place: Place) -> Naming {
-        let Some(model) = self.bus.model(place) else {
-            return Naming::default();
-        };
-        let filed = self.filed_at(place, model).unwrap_or_default().1;
-        filed.or(self.shelved(place, model))
+        let model = self.bus.model(place);
+        Naming {
+            label: self.given(place, model, |it| &it.label),
+            channels: self.given(place, model, |it| &it.channels),
+        }
     }
 
     /// Its label, which may be empty.
     pub fn label(&self, place: Place) -> String {
-        self.naming(place).label
+        self.given(place, self.bus.model(place), |it| &it.label)
+    }
+
+    /// Its address, with that label.
+    pub fn address(&self, place: Place) -> Phrase {
+        self.address_of(place, self.bus.model(place))
+    }
+
+    /// The same for a `model` that need not be listed.
+    pub(super) fn address_of(&self, place: Place, model: Option<ModelId>) -> Phrase {
+        labelled_address(place.address, &self.given(place, model, |it| &it.label))
     }
 
     /// `phrase`, which is about the module at `place`, with the names of the channels that it mentions.
@@ -103,6 +106,13 @@ impl OpenProject {
             Some(model) => with_names(phrase, model.model(), &self.naming(place).channels),
             None => phrase,
         }
+    }
+
+    /// Shows `news` of that module above the page, where nothing else says which one is meant.
+    pub fn alert(&self, tone: Tone, place: Place, news: Phrase) {
+        let (address, why) = (self.address(place), self.with_names(place, news));
+        let news = say!("fault-of-module", address = address, why = why);
+        self.link.alerts.show(tone, news);
     }
 
     /// What the channels of every listed module are called.
@@ -119,7 +129,7 @@ impl OpenProject {
         let mut naming = self.naming(place);
         edit(&mut naming);
         self.shelve(place, model, naming.clone());
-        if let Some((index, _)) = self.filed_at(place, model) {
+        if let Some(index) = self.filed_at(place, model) {
             self.change_entry(index, |entry| naming.give_to(&mut entry.module));
         }
     }
@@ -143,8 +153,12 @@ impl OpenProject {
     /// Gives `entry` the label or the names that it lacks and the module at `place` has.
     pub(crate) fn adopt_names(&self, place: Place, entry: &mut Entry) {
         let shelved = self.shelved(place, entry.module.model);
-        let naming = Naming::of(&entry.module).or(shelved);
-        naming.give_to(&mut entry.module);
+        if entry.module.label.is_empty() {
+            entry.module.label = shelved.label;
+        }
+        if entry.module.channels.is_empty() {
+            entry.module.channels = shelved.channels;
+        }
     }
 
     /// Lets the names, and the project's entry, go with a module that has moved. Where the project
@@ -161,7 +175,7 @@ impl OpenProject {
             self.shelve(new, model, naming);
         }
         let taken = self.filed.read().iter().any(|it| it.1.place == new);
-        if let Some((index, _)) = self.filed_at(old, model).filter(|_| !taken) {
+        if let Some(index) = self.filed_at(old, model).filter(|_| !taken) {
             self.change_entry(index, |entry| entry.put_at(network));
             let Network { address, line, .. } = network;
             let told = say!(
@@ -174,14 +188,31 @@ impl OpenProject {
     }
 
     /// A lesson's modules are not the project's, whatever their addresses.
-    pub(super) fn filed_at(&self, place: Place, model: ModelId) -> Option<(usize, Naming)> {
+    pub(super) fn filed_at(&self, place: Place, model: ModelId) -> Option<usize> {
         (self.link.connection.read().as_ref()).filter(|it| it.shelf != Shelf::Loan)?;
         let filed = self.filed.read();
-        let (index, named) = match self.becoming.get().filter(|it| it.0 == place) {
-            Some((_, index)) => filed.iter().find(|it| it.0 == index)?,
-            None => filed.iter().find(|it| it.1.is_at(place, model))?,
+        let found = match self.becoming.get().filter(|it| it.0 == place) {
+            Some((_, index)) => filed.iter().find(|it| it.0 == index),
+            None => filed.iter().find(|it| it.1.is_at(place, model)),
         };
-        Some((*index, named.naming.clone()))
+        found.map(|it| it.0)
+    }
+
+    /// One `part` of a module's naming: the project's, or if that is empty the shelf's.
+    fn given<T: Clone + Default + PartialEq>(
+        &self,
+        place: Place,
+        model: Option<ModelId>,
+        part: fn(&Naming) -> &T,
+    ) -> T {
+        let index = model.and_then(|model| self.filed_at(place, model));
+        let (filed, shelved) = (self.filed.read(), self.names.value.read());
+        let named = [
+            filed.iter().find(|it| Some(it.0) == index).map(|it| &it.1),
+            model.and_then(|model| shelved.iter().find(|it| it.is_at(place, model))),
+        ];
+        let mut parts = named.into_iter().flatten().map(|it| part(&it.naming));
+        (parts.find(|it| **it != T::default()).cloned()).unwrap_or_default()
     }
 
     fn shelved(&self, place: Place, model: ModelId) -> Naming {

@@ -198,7 +198,7 @@ impl Filing {
         self.link.spawn(async move |master| {
             done(
                 self.writer
-                    .restore(&master, place, fitted, self.origin())
+                    .restore(&master, place, fitted, self.origin().into())
                     .await,
             )
         });

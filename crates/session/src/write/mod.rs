@@ -14,6 +14,7 @@ mod tare;
 mod travel;
 mod writer;
 
+pub(crate) use self::writer::Brief;
 pub use self::{
     journey::{Journey, Standing, Step, describe},
     mover::{Mover, Proposal, Wish},

@@ -13,7 +13,10 @@ use mx110_words::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{snapshots::Snapshot, writer::Writer};
+use super::{
+    snapshots::Snapshot,
+    writer::{Brief, Writer},
+};
 use crate::{bus::ModuleState, place::Place};
 
 /// Whether `slot` decides where or when a module answers.
@@ -141,7 +144,7 @@ impl Writer {
         master: &Master,
         place: Place,
         mut fitted: Fitted,
-        origin: Phrase,
+        mut brief: Brief,
     ) -> Restored {
         let known = self.bus.get(place).filter(|state| state.readout.is_some());
         let state = match known.filter(|state| !fitted.is_held_by(state)) {
@@ -158,7 +161,7 @@ impl Writer {
         if let Some(cause) = gateway::lacking(state.model(), &lacks) {
             let left_out = fitted.clone().only(|slot| lacks.contains(&slot)).settings;
             fitted = fitted.only(|slot| !lacks.contains(&slot));
-            if fitted.is_held_by(&state) || self.is_commissioning() {
+            if fitted.is_held_by(&state) || brief.strict {
                 return Restored::Skipped(cause);
             }
             let names = listed(fitted.model, &left_out);
@@ -170,7 +173,8 @@ impl Writer {
         let names = listed(fitted.model, &unread);
         (fitted.notes).extend(names.map(|names| say!("project-unread", settings = names)));
         let wanted = fitted.settings.differing_from(&unread);
-        let report = self.review_and_write(master, place, &wanted, Some(origin), fitted.notes);
+        brief.notes.extend(fitted.notes);
+        let report = self.review_and_write(master, place, &wanted, brief);
         report.await.map_or(Restored::Declined, |report| {
             Restored::Written(Box::new(report))
         })
@@ -195,7 +199,8 @@ impl Writer {
             results.push(match self.locate(master, module).await {
                 Ok((place, fitted)) => {
                     let fitted = fitted.only(|slot| network || !is_network(slot));
-                    self.restore(master, place, fitted, origin.clone()).await
+                    self.restore(master, place, fitted, origin.clone().into())
+                        .await
                 }
                 Err(cause) => Restored::Skipped(cause),
             });
@@ -243,7 +248,7 @@ impl Writer {
             time = self.link.time.stamp(snapshot.taken)
         );
         self.link.spawn(async move |master| {
-            let result = self.restore(&master, place, fitted, origin).await;
+            let result = self.restore(&master, place, fitted, origin.into()).await;
             if matches!(result, Restored::Same | Restored::Skipped(_)) {
                 self.link.alerts.show(result.tone(), result);
             }

@@ -13,13 +13,14 @@ impl Writer {
         self.link.spawn(
             async move |master| match self.tare(&master, place, channel).await {
                 Ok(wanted) => {
-                    let origin = Some(say!("tile-tare-origin"));
-                    self.review_and_write(&master, place, &wanted, origin, Vec::new())
-                        .await;
+                    let brief = say!("tile-tare-origin").into();
+                    self.review_and_write(&master, place, &wanted, brief).await;
                 }
                 Err(cause) => {
-                    let message = say!("tile-tare-failed", cause = cause);
-                    self.link.alerts.show(Tone::Error, message);
+                    let cell = say!("channel-cell", number = u16::from(channel) + 1);
+                    let failure = say!("tile-tare-failed", cause = cause);
+                    let message = say!("slot-of-channel", channel = cell, param = failure);
+                    self.project.alert(Tone::Error, place, message);
                 }
             },
         );

@@ -17,6 +17,27 @@ use crate::{
     bus::Bus, link::Link, place::Place, project::OpenProject, signals::*, traffic::TrafficLog,
 };
 
+/// What the caller of a review has to add to its rows.
+#[derive(Clone, Default)]
+pub(crate) struct Brief {
+    /// Where the values come from, unless from the draft.
+    pub origin: Option<Phrase>,
+    /// Warnings.
+    pub notes: Vec<Phrase>,
+    /// Whether to refuse what a gateway would leave out or keep from being verified, as a caller
+    /// must that counts the module as done.
+    pub strict: bool,
+}
+
+impl From<Phrase> for Brief {
+    fn from(origin: Phrase) -> Self {
+        Self {
+            origin: Some(origin),
+            ..Self::default()
+        }
+    }
+}
+
 /// The review, and the write that it leads to.
 pub struct Writer {
     pub(super) link: &'static Link,
@@ -62,25 +83,25 @@ impl Writer {
     pub fn review_draft(&'static self, place: Place) {
         if let Some(state) = self.bus.get(place) {
             self.link.spawn(async move |master| {
-                self.review_and_write(&master, place, &state.changes(), None, Vec::new())
+                self.review_and_write(&master, place, &state.changes(), Brief::default())
                     .await;
             });
         }
     }
 
-    /// Shows the user what giving the module at `place` the `wanted` values would change, with
-    /// `notes` as warnings, and writes exactly that if they agree. It returns once they have closed
-    /// the dialog: with the report, or `None` if nothing was tried or they have undone it.
+    /// Shows the user what giving the module at `place` the `wanted` values would change, and
+    /// writes exactly that if they agree. It returns once they have closed the dialog: with the
+    /// report, or `None` if nothing was tried or they have undone it.
     pub(crate) async fn review_and_write(
         &self,
         master: &Master,
         place: Place,
         wanted: &Settings,
-        origin: Option<Phrase>,
-        notes: Vec<Phrase>,
+        brief: Brief,
     ) -> Option<Report> {
         self.review.read().is_none().then_some(())?;
-        let mut written = self.converse(master, place, wanted, origin, notes).await;
+        let strict = brief.strict;
+        let mut written = self.converse(master, place, wanted, brief).await;
         if let Some((report, undoing)) = &written {
             let cut_off = undoing.protocol().is_some() && !can_change_protocol(&report.module);
             let lost = matches!(
@@ -89,14 +110,12 @@ impl Writer {
             );
             let undoable = !(undoing.is_empty() || cut_off || lost);
             if self.conclude(report, undoable).await {
-                let (place, origin) = (
-                    report.module.network().into(),
-                    Some(say!("history-undoing")),
-                );
-                if let Some((undone, _)) = self
-                    .converse(master, place, undoing, origin, Vec::new())
-                    .await
-                {
+                let place = report.module.network().into();
+                let brief = Brief {
+                    strict,
+                    ..say!("history-undoing").into()
+                };
+                if let Some((undone, _)) = self.converse(master, place, undoing, brief).await {
                     self.conclude(&undone, false).await;
                     written = (!undone.is_success()).then(|| (undone, Settings::default()));
                 }
@@ -120,14 +139,13 @@ impl Writer {
         master: &Master,
         place: Place,
         wanted: &Settings,
-        origin: Option<Phrase>,
-        notes: Vec<Phrase>,
+        brief: Brief,
     ) -> Option<(Report, Settings)> {
         self.review.set(Some(Review {
             module: self.bus.get(place)?.module,
-            origin,
+            origin: brief.origin,
             changes: Vec::new(),
-            notes,
+            notes: brief.notes,
             snapshot: None,
             unkept: None,
             undoable: false,
@@ -141,7 +159,7 @@ impl Writer {
             cancelled.try_recv().ok()?.is_none().then_some(())?;
             match prepared {
                 Ok(prepared) => break prepared,
-                Err(obstacle) if obstacle.promisable && !self.is_commissioning() => {
+                Err(obstacle) if obstacle.promisable && !brief.strict => {
                     self.ask_for_promise(obstacle.cause).await?;
                     change = GatewayChange::Promised;
                 }
@@ -226,12 +244,6 @@ impl Writer {
             (review.notes, review.changes) = (cautions(&plan, &switches, &changes, notes), changes);
         });
         Ok((module, plan))
-    }
-
-    /// Commissioning counts a module as done, so it leaves nothing out and makes no move that it
-    /// cannot verify.
-    pub(super) fn is_commissioning(&self) -> bool {
-        self.project.becoming.read().is_some()
     }
 
     /// Refuses for `cause`, unless the user says that they will change the gateway.

@@ -56,6 +56,24 @@ fn after_a_reload_or_a_discard_the_page_knows_what_it_changed_and_offers_to_put_
 }
 
 #[test]
+fn a_module_that_is_not_put_back_is_called_by_its_label_even_when_it_has_gone() {
+    let (cabinet, tab, place) = driven();
+    tab.project.rename(place, |it| it.label = "Pumps".into());
+    cabinet.swap_with(Cabinet::of(&["mu110-16r@32"]));
+    tab.leaving.release(place);
+    tab.leaving.go_on(true);
+    until(|| tab.leaving.failure.get().is_some());
+    has(
+        english(&tab.leaving.failure.get().unwrap()),
+        &["The outputs at address 16 (Pumps) were not put back."],
+    );
+    tab.leaving.cancel();
+    tab.bus.remove(place);
+    pass(0.0);
+    has(tab.alerted(), &["has left address 16 (Pumps), so control"]);
+}
+
+#[test]
 fn a_discarded_tab_says_so() {
     let (_, mut tab, _) = driven();
     tab.discard();

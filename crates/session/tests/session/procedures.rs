@@ -1,8 +1,13 @@
 //! The guided procedures, on each kind of module and across a reload.
 
+use mx110_catalog::ParamId;
 use mx110_session::{control::Occasion, project::Document, tools::procedures::Procedure};
 
-use crate::{driving::put_back, harness::*};
+use crate::{
+    driving::put_back,
+    harness::*,
+    wiring::{name, point},
+};
 
 pub struct Guide<'a>(pub &'a Tab, pub Procedure);
 
@@ -170,6 +175,27 @@ fn an_output_whose_register_may_be_stale_ends_the_relay_check_in_its_safe_state(
     );
     guide.take("Result", "Output 1 was left in its safe state, “Off”");
     assert_eq!(cabinet.hands("get 1 do1"), "0");
+}
+
+#[test]
+fn an_alert_about_an_abandoned_check_names_the_module_and_the_output() {
+    let cabinet = Cabinet::early("mk110-8d4r", 16, "t.out = 120");
+    let tab = Browser::default().adapter(cabinet);
+    let place = tab.open(16);
+    tab.project.rename(place, |it| it.label = "Cellar".into());
+    name(&tab, point(&tab, 16, ParamId::Outputs, 1), "Pump");
+    tab.take_control(place);
+    tab.switch(place, 1, true);
+    tab.leaving.release(place);
+    tab.leaving.go_on(false);
+    until(|| tab.outputs.held.read().is_empty());
+
+    checking_relays(&tab);
+    tab.navigation.show(place);
+    shows(
+        || tab.alerted(),
+        "Module 16 (Cellar): Output 1 “Pump” was left in its safe state",
+    );
 }
 
 #[test]
@@ -430,7 +456,10 @@ fn a_snapshot_keeps_the_dip_switches_for_a_replacement() {
     let guide = Guide(&tab, Procedure::Replace);
     has(
         guide.text("Swap the modules").replace('\u{a0}', " "),
-        &["as they were on", "DIP3 ON, DIP4 OFF"],
+        &[
+            "as the old one’s were on",
+            "DIP3 ON, DIP4 OFF. That is threshold",
+        ],
     );
     guide.take("Find the new one", "are not as on the old one");
     cabinet.restart("set 1 dip3 1");

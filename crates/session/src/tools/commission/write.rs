@@ -11,7 +11,7 @@ use super::Commissioning;
 use crate::{
     place::Place,
     signals::*,
-    write::{Fitted, Restored, Stage},
+    write::{Brief, Fitted, Restored, Stage},
 };
 
 impl Commissioning {
@@ -87,7 +87,11 @@ impl Commissioning {
         self.list(&offer.module, offer);
         self.project.becoming.set(Some((place, offer.index)));
         let origin = say!("commission-becomes", entry = words::entry(&offer.entry));
-        let restored = self.writer.restore(master, place, fitted, origin).await;
+        let brief = Brief {
+            strict: true,
+            ..origin.into()
+        };
+        let restored = self.writer.restore(master, place, fitted, brief).await;
         self.project.becoming.set(None);
 
         run = self.run.get_value();

@@ -185,7 +185,7 @@ pub(super) fn abandon(desk: Desk) {
             };
             let join = |first, next| say!("relays-and", first = first, next = next);
             if let Some(text) = texts.into_iter().reduce(join) {
-                desk.link.alerts.show(tone, text);
+                desk.project.alert(tone, place, text);
             }
         });
     }

@@ -52,8 +52,7 @@ impl Procedures {
             });
         };
         keep(Some(original));
-        let review =
-            (self.writer).review_and_write(master, place, wanted, Some(origin), Vec::new());
+        let review = (self.writer).review_and_write(master, place, wanted, origin.into());
         let report = review.await;
         if report.is_none() {
             keep(before.map(|it| it.original));
@@ -63,9 +62,8 @@ impl Procedures {
 
     pub(super) async fn give_back(&self, master: &Master, place: Place) -> Result<(), Phrase> {
         if let Some(Loan { original, .. }) = self.settle(master, place).await? {
-            let origin = Some(say!("loan-origin"));
-            let review =
-                (self.writer).review_and_write(master, place, &original, origin, Vec::new());
+            let brief = say!("loan-origin").into();
+            let review = (self.writer).review_and_write(master, place, &original, brief);
             if review.await.is_some() {
                 self.settle(master, place).await?;
             }
@@ -106,7 +104,7 @@ pub(super) fn remind_on_leaving(desk: Desk) {
             let has_left =
                 std::mem::replace(&mut *was_guiding.write_value(), is_guiding) && !is_guiding;
             for loan in desk.work().loans.iter().filter(|_| has_left) {
-                let text = say!("loan-left", address = loan.place.address);
+                let text = say!("loan-left", address = desk.project.address(loan.place));
                 desk.link.alerts.show(Tone::Warning, text);
             }
         },

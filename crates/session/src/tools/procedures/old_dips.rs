@@ -2,13 +2,13 @@
 
 use mx110_catalog::ParamId;
 use mx110_master::{
-    Live, Master, Module,
+    Master, Module,
     advice::{DIP3, DIP4},
     project,
 };
 use mx110_words::{Phrase, say};
 
-use super::{desk::Procedures, report::dips, work::Replacement};
+use super::{desk::Procedures, report::with_dips, work::Replacement};
 use crate::{place::Place, project::fits};
 
 /// The bits of `CodP` that the switches set, and not the jumper or a test.
@@ -39,19 +39,11 @@ impl Procedures {
 
 impl Replacement {
     /// What to do about the switches, if the model has any.
-    pub(super) fn dip_orders(&self) -> Vec<Phrase> {
-        let model = self.source.as_ref().map(|it| it.0.model.model());
-        match (model.filter(|it| it.jumpers.dips > 0), &self.dips) {
-            (None, _) => Vec::new(),
-            (Some(_), None) => vec![say!("replace-dips")],
-            (Some(model), Some((word, when))) => {
-                let live = Live {
-                    switches: Some(*word),
-                    ..Live::default()
-                };
-                let order = say!("dips-noted", when = when.clone());
-                [order].into_iter().chain(dips(model, &live)).collect()
-            }
+    pub(super) fn dip_order(&self) -> Option<Phrase> {
+        let model = self.source.as_ref()?.0.model.model();
+        match &self.dips {
+            Some((word, when)) => with_dips(say!("dips-noted", when = when.clone()), model, *word),
+            None => (model.jumpers.dips > 0).then(|| say!("replace-dips")),
         }
     }
 }

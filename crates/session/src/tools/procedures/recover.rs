@@ -13,7 +13,7 @@ use super::{
     step::{Controls, Step},
     work::{Early, Recovery},
 };
-use crate::{place::Place, project::fits};
+use crate::{place::Place, project::fits, write::Brief};
 
 pub(super) fn steps(desk: Desk, recovery: &Recovery) -> Vec<Step> {
     let jumpers = recovery.model.model().jumpers;
@@ -242,12 +242,10 @@ async fn back_to_owen(desk: Desk, master: Master) -> Result<(), Phrase> {
     desk.bus.list(Identity::Known(module));
     let (factory, mut wanted) = (Place::from(Network::FACTORY), Settings::default());
     wanted.set(ParamId::Protocol, Protocol::Owen.into());
-    let (origin, notes) = (
-        say!("recover-protocol-origin"),
-        vec![say!("recover-protocol-plc")],
-    );
+    let mut brief = Brief::from(say!("recover-protocol-origin"));
+    brief.notes.push(say!("recover-protocol-plc"));
     let report = (desk.writer)
-        .review_and_write(&master, factory, &wanted, Some(origin), notes)
+        .review_and_write(&master, factory, &wanted, brief)
         .await;
     // Storing may also end the factory settings, and the module is then at its own place.
     let place = report.map_or(factory, |report| report.module.network().into());

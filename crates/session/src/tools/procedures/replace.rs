@@ -5,7 +5,7 @@ use mx110_master::{
     Error, Identity, Master, Target, Whereabouts, commission::protocols_at, project::Module,
 };
 use mx110_wire::Protocol;
-use mx110_words::{Phrase, Say, Tone, say};
+use mx110_words::{Phrase, Say, Tone, names::with_names, say};
 
 use super::{
     desk::{Desk, Procedures},
@@ -87,6 +87,9 @@ impl Replacement {
         let mut module = module.clone();
         module.settings.remove(ParamId::Protocol);
         let mut fitted = Fitted::new(&module, self.newcomer?)?;
+        for note in &mut fitted.notes {
+            *note = with_names(note.clone(), module.model.model(), &module.channels);
+        }
         let protocol = self
             .protocol
             .map(|it| (ParamId::Protocol.into(), it.into()));
@@ -123,7 +126,7 @@ pub(super) fn steps(desk: Desk, replacement: &Replacement) -> Vec<Step> {
         say!("replace-blocks-off"),
         say!("replace-blocks-on"),
     ];
-    swap.extend(replacement.dip_orders());
+    swap.extend(replacement.dip_order());
     swap.push(say!("replace-power"));
     let found = replacement.newcomer.map(|model| match replacement.used {
         true => (
@@ -257,7 +260,11 @@ async fn give(desk: Desk, master: Master, network: bool) -> Result<(), Phrase> {
     if network {
         fitted.notes.clear();
     }
-    let whereabouts = match desk.writer.restore(&master, factory, fitted, origin).await {
+    let whereabouts = match desk
+        .writer
+        .restore(&master, factory, fitted, origin.into())
+        .await
+    {
         Restored::Declined => return Ok(()),
         Restored::Same => Whereabouts::Moved(home),
         Restored::Written(report) if report.is_success() => report.whereabouts,

@@ -68,7 +68,7 @@ impl Trends {
             let curve = Curve {
                 name: say!(
                     "watch-channel",
-                    address = self.address(place),
+                    address = self.project.address(place),
                     channel = channel
                 ),
                 pen,
@@ -101,11 +101,6 @@ impl Trends {
         clock::marks(self.link.time, ends, most)
     }
 
-    /// The address of the module at `place`, with its label.
-    pub fn address(&self, place: Place) -> Phrase {
-        names::labelled_address(place.address, &self.project.label(place))
-    }
-
     /// A channel's name and unit, within its module.
     pub fn channel(&self, place: Place, model: &Model, slot: Slot) -> Phrase {
         let name = names::full_name(model, slot, &self.project.naming(place).channels);
@@ -117,7 +112,10 @@ impl Trends {
 
     /// The same within the bus: "16 (Boiler room) · Input 2 “Pressure”, bar".
     pub(super) fn heading(&self, place: Place, model: &Model, slot: Slot) -> Phrase {
-        let (address, channel) = (self.address(place), self.channel(place, model, slot));
+        let (address, channel) = (
+            self.project.address(place),
+            self.channel(place, model, slot),
+        );
         say!("watch-channel", address = address, channel = channel)
     }
 

@@ -5,10 +5,10 @@ mod faults;
 mod survey;
 mod upkeep;
 
-pub(super) use self::survey::survey_while_shown;
 pub use self::{
     dips::dips,
     faults::Faults,
     survey::{REPORT, Taken},
     upkeep::{CHORES, Due},
 };
+pub(super) use self::{dips::with_dips, survey::survey_while_shown};

@@ -64,7 +64,10 @@ impl Procedures {
             self.trial_value(point).ok_or(say!("drive-not-taken"))?;
             let held = self.outputs.held.get();
             if let Some(other) = held.iter().find(|it| it.place != place && it.changed) {
-                return Err(say!("sheet-other-changed", address = other.place.address));
+                return Err(say!(
+                    "sheet-other-changed",
+                    address = self.outputs.address(other.place)
+                ));
             }
             rest(self, place).await?;
             // The user may have left meanwhile.
@@ -101,9 +104,7 @@ async fn rest(desk: Desk, place: Place) -> Result<(), Phrase> {
         .for_each(|it| it.confirmed = false);
     let made_safe = desk.outputs.put_back(place).await;
     for text in made_safe.map_err(|cause| say!("relays-not-put-back", cause = cause))? {
-        desk.link
-            .alerts
-            .show(Tone::Warning, desk.project.with_names(place, text));
+        desk.project.alert(Tone::Warning, place, text);
     }
     desk.tried.set(None);
     Ok(())
