@@ -69,7 +69,14 @@ fn panel(exercise: Exercise) -> impl IntoView {
                     {button(t!("lesson-restart")).class("quiet small push").on_press(restart)}
                     {button(t!("lesson-leave")).class("quiet small").on_press(move || lessons.leave())}
                 </div>
-                <div class="lesson-body" node_ref=body tabindex="0" role="group" aria-label=tr(&exercise.title()) aria-live="polite">
+                <div
+                    class="lesson-body"
+                    node_ref=body
+                    tabindex="0"
+                    role="group"
+                    aria-label=tr(&exercise.title())
+                    aria-live="polite"
+                >
                     {move || story(&attempt.read())}
                     {move || goals(&attempt.read())}
                     {move || hints(&attempt.read())}
