@@ -23,9 +23,9 @@ ADDRESS = 16
 LINE = "115200-8N1"
 # The MV110-8AS's eight floats, with the seven time stamps between them.
 START, COUNT = 0x120, 23
-ROUNDS = 5
-# The emulator's clock, and the polls that are timed in one round.
-BUSES = {f"a bus at {LINE}": ("real", 200), "a bus that takes no time": ("manual", 4000)}
+# The emulator's clock, the rounds, and the polls that are timed in each. With no wire, most of a poll is the system
+# waking the other process, and one round can take three times as long as the next.
+BUSES = {f"a bus at {LINE}": ("real", 5, 200), "a bus that takes no time": ("manual", 41, 4000)}
 
 
 @contextmanager
@@ -77,13 +77,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Time mx110 beside pymodbus, through a gateway.")
     parser.add_argument("binary", help="a release build of mx110")
     binary = parser.parse_args().binary
-    for bus, (clock, polls) in BUSES.items():
+    for bus, (clock, count, polls) in BUSES.items():
         with gateway(binary, clock) as port:
             # The analog filters fill.
             poll_with_pymodbus(binary, port, 100)
-            rounds = [[rate(client, binary, port, polls) for client in CLIENTS.values()] for _ in range(ROUNDS)]
+            rounds = [[rate(client, binary, port, polls) for client in CLIENTS.values()] for _ in range(count)]
         ours, theirs = map(statistics.median, zip(*rounds, strict=True))
-        print(f"Polling through a gateway on loopback, with {bus}: median of {ROUNDS} rounds of {polls} polls")
+        print(f"Polling through a gateway on loopback, with {bus}: median of {count} rounds of {polls} polls")
         for name, result in zip(CLIENTS, (ours, theirs), strict=True):
             print(f"  {name:20} {result:9.1f} polls/s  {result / theirs:.3f} times pymodbus")
 

@@ -53,6 +53,7 @@ impl<W: Write> Csv<W> {
         // Through memory, since `csv` would hide the kind of an error, such as a closed pipe.
         let mut line = (WriterBuilder::new().delimiter(delimiter))
             .terminator(end)
+            .buffer_capacity(256)
             .from_writer(Vec::new());
         line.write_record(cells.into_iter().map(|cell| cell.field(self.dialect)))?;
         line.flush()?;
