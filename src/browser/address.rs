@@ -77,6 +77,19 @@ pub(super) fn current() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// Puts back the `url` that the user has gone to. The browser tells of that step a moment late, and
+/// the page may have replaced it meanwhile, as when it opens the first module that it finds.
+pub(super) fn restore(url: &str) {
+    if window().location().href().is_ok_and(|now| now != url) {
+        replace(url);
+    }
+}
+
+fn replace(url: &str) {
+    _ = (window().history())
+        .and_then(|it| it.replace_state_with_url(&JsValue::NULL, "", Some(url)));
+}
+
 pub(super) struct AddressBar;
 
 impl History for AddressBar {
@@ -91,9 +104,7 @@ impl History for AddressBar {
     }
 
     fn replace(&self, location: &Location) {
-        let url = fragment(location);
-        _ = (window().history())
-            .and_then(|it| it.replace_state_with_url(&JsValue::NULL, "", Some(&url)));
+        replace(&fragment(location));
     }
 
     fn start_over(&self) {

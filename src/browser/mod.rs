@@ -33,7 +33,8 @@ pub fn start_session() -> Session {
         secret.map(|secret| untrack(|| session.connector.follow_link(secret)))
     };
     follow_link();
-    window_event_listener(ev::hashchange, move |_| {
+    window_event_listener(ev::hashchange, move |event| {
+        address::restore(&event.new_url());
         follow_link().unwrap_or_else(|| session.arrive(address::parse(&address::current())));
     });
     window_event_listener(ev::storage, move |_| session.storage.refresh());

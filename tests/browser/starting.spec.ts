@@ -105,6 +105,28 @@ test("once the browser has forgotten that click, the button waits for another", 
   expect(await page.evaluate("asked")).toBe(1);
 });
 
+test("a link that is followed just as the first module is found still leads to its screen", async ({ page }) => {
+  // The browser tells of a followed link in a task of its own. Here that task comes after the module.
+  await page.addInitScript(() => {
+    const hold = (event: HashChangeEvent) => {
+      event.stopImmediatePropagation();
+      Reflect.set(window, "held", new HashChangeEvent("hashchange", event));
+    };
+    addEventListener("hashchange", hold, { once: true });
+    const observer = new MutationObserver(() => {
+      const link = document.querySelector<HTMLElement>("[data-control=tool-watch]");
+      if (link) observer.disconnect();
+      link?.click();
+    });
+    observer.observe(document, { subtree: true, childList: true });
+  });
+  await page.goto("/#/demo");
+  await expect(page).toHaveURL(/module\/16/);
+  await page.evaluate("dispatchEvent(held)");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Watch");
+  await expect(page).toHaveURL(/#\/demo\/watch$/);
+});
+
 test("a link to another screen does not show the first", async ({ page }) => {
   const arrive = await openEarly(page, "/#/lessons");
   await expect(page.getByRole("status")).toBeVisible();
